@@ -14,19 +14,22 @@ from contextvars import ContextVar, copy_context
 from dataclasses import dataclass, replace
 from typing import Any, Protocol, TypeVar
 
-from .messages import Cancelled
+from .limits import installed_memory
+from .messages import Cancelled, InputError, tr
 
 Chunk = TypeVar("Chunk")
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 _MOST_JOBS_AT_ONCE = 128
+_USUAL_MEMORY = 4e9
 
 
 class Monitor:
     """Receives progress and messages. This one logs them and never cancels."""
 
     threads: int = os.cpu_count() or 1
+    memory: float | None = None  # bytes, within which large grids are worked in tiles
 
     def progress(self, fraction: float) -> None:
         """The whole job is `fraction` done."""
@@ -91,7 +94,7 @@ def muted() -> Iterator[None]:
     scope = _scope.get()
 
     class Mute(Monitor):
-        threads = scope.monitor.threads
+        threads, memory = scope.monitor.threads, scope.monitor.memory
 
         def cancelled(self) -> bool:
             return scope.monitor.cancelled()
@@ -138,6 +141,17 @@ def warn(text: str) -> None:
     _scope.get().monitor.warn(text)
 
 
+def allowed_memory() -> float:
+    """Bytes: `PLUMBLINE_MEMORY` in GB, or the monitor's, or 4 GB but at most half of all."""
+    stated = os.environ.get("PLUMBLINE_MEMORY", "").strip()
+    if not stated:
+        return _scope.get().monitor.memory or min(_USUAL_MEMORY, installed_memory() / 2)
+    try:
+        return 1e9 * float(stated)
+    except ValueError:
+        raise InputError(tr("PLUMBLINE_MEMORY must be a number of gigabytes, such as 4.")) from None
+
+
 def slices(count: int, size: int) -> list[slice]:
     """Cut `range(count)` into consecutive slices of at most `size`."""
     size = max(1, int(size))
@@ -154,17 +168,26 @@ def run_chunks(function: Callable[[Chunk], Result], chunks: Sequence[Chunk]) -> 
 
 
 def run_jobs(
-    prepare: Callable[[Chunk], Job], work: Callable[[Job], Result], chunks: Sequence[Chunk]
+    prepare: Callable[[Chunk], Job],
+    work: Callable[[Job], Result],
+    chunks: Sequence[Chunk],
+    use: Callable[[Chunk, Result], None] | None = None,
 ) -> list[Result]:
     """As `run_chunks` of `work(prepare(chunk))`, but `work` may be done on another machine.
 
-    So it must be a module's function, and its job must hold all that it needs.
+    So it must be a module's function, and its job must hold all that it needs. With `use`, each
+    result is handed to that, in any thread, and is not kept.
     """
-    cluster = _scope.get().cluster
-    if cluster is None:
-        return run_chunks(lambda chunk: work(prepare(chunk)), chunks)
-    waiting = min(cluster.capacity, _MOST_JOBS_AT_ONCE)
-    return _run(lambda chunk: cluster.run(work, prepare(chunk)), chunks, waiting)
+    scope = _scope.get()
+    cluster = scope.cluster
+
+    def do(chunk: Chunk) -> Any:
+        result = cluster.run(work, prepare(chunk)) if cluster else work(prepare(chunk))
+        return use(chunk, result) if use else result
+
+    return _run(
+        do, chunks, min(cluster.capacity, _MOST_JOBS_AT_ONCE) if cluster else scope.monitor.threads
+    )
 
 
 def _run(

@@ -1829,8 +1829,13 @@ Fuentes: Heiskanen y Moritz (1967), secciones 2-22 y 8-9; Forsberg (1984).</tran
 </message>
 <message>
 <location filename="../algorithms/framework/settings.py" />
-<source>Dask scheduler for terrain rasters (empty: this computer)</source>
-<translation>Planificador de Dask para rásteres de terreno (vacío: este equipo)</translation>
+<source>Memory for a large geoid or gridding, in GB (0: up to 4)</source>
+<translation>Memoria para un geoide o una malla grandes, en GB (0: hasta 4)</translation>
+</message>
+<message>
+<location filename="../algorithms/framework/settings.py" />
+<source>Dask scheduler for large grids (empty: this computer)</source>
+<translation>Planificador de Dask para mallas grandes (vacío: este equipo)</translation>
 </message>
 <message>
 <location filename="../algorithms/framework/settings.py" />
@@ -10493,6 +10498,11 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <translation>Su signo parece invertido.</translation>
 </message>
 <message>
+<location filename="../geodesy/geoid/_in_tiles.py" />
+<source>The result was computed in {count} tiles.</source>
+<translation>El resultado se calculó en {count} teselas.</translation>
+</message>
+<message>
 <location filename="../geodesy/geoid/_kth.py" />
 <source>The model states no errors, so those of a typical satellite model are assumed.</source>
 <translation>El modelo no declara errores, por lo que se suponen los de un modelo satelital típico.</translation>
@@ -10533,14 +10543,19 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <translation>Efecto topográfico combinado</translation>
 </message>
 <message>
-<location filename="../geodesy/geoid/_remove_step.py" />
+<location filename="../geodesy/geoid/_molodensky.py" />
 <source>The terrain is too steep for cells this small: the continuation stops improving after order {order}. Larger gravity cells would be safer.</source>
 <translation>El terreno es demasiado escarpado para celdas tan pequeñas: la continuación deja de mejorar tras el orden {order}. Sería más seguro usar celdas de gravedad mayores.</translation>
 </message>
 <message>
-<location filename="../geodesy/geoid/_remove_step.py" />
+<location filename="../geodesy/geoid/_region.py" />
 <source>The DEM does not reach {count:,} gravity cells, which are left out; {empty:,} cells of the result stay empty. Give a DEM that covers the gravity raster.</source>
 <translation>El MDE no cubre {count:,} celdas de gravedad, que se omiten; {empty:,} celdas del resultado quedan vacías. Indique un MDE que cubra el ráster de gravedad.</translation>
+</message>
+<message>
+<location filename="../geodesy/geoid/_region.py" />
+<source>{count:,} gravity cells ({share:.1f} %) are empty, {inside:,} of them inside the result. They are filled from the model, the terrain and their neighbours, so the result is less accurate in and around them.</source>
+<translation>{count:,} celdas de gravedad ({share:.1f} %) están vacías, {inside:,} de ellas dentro del resultado. Se rellenan con el modelo, el terreno y sus vecinas, por lo que el resultado es menos exacto en ellas y en su entorno.</translation>
 </message>
 <message>
 <location filename="../geodesy/geoid/_residual_terrain.py" />
@@ -10551,6 +10566,16 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <location filename="../geodesy/geoid/_residual_terrain.py" />
 <source>Reducing for the terrain.</source>
 <translation>Aplicando la reducción por el terreno.</translation>
+</message>
+<message>
+<location filename="../geodesy/geoid/_restore_step.py" />
+<source>Separating geoid and quasigeoid.</source>
+<translation>Separando geoide y cuasigeoide.</translation>
+</message>
+<message>
+<location filename="../geodesy/geoid/_restore_step.py" />
+<source>Rest of the rigorous separation</source>
+<translation>Resto de la separación rigurosa</translation>
 </message>
 <message>
 <location filename="../geodesy/geoid/_stokes_helmert.py" />
@@ -10634,16 +10659,6 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 </message>
 <message>
 <location filename="../geodesy/geoid/computation.py" />
-<source>Separating geoid and quasigeoid.</source>
-<translation>Separando geoide y cuasigeoide.</translation>
-</message>
-<message>
-<location filename="../geodesy/geoid/computation.py" />
-<source>Rest of the rigorous separation</source>
-<translation>Resto de la separación rigurosa</translation>
-</message>
-<message>
-<location filename="../geodesy/geoid/computation.py" />
 <source>The gravity raster</source>
 <translation>El ráster de gravedad</translation>
 </message>
@@ -10661,11 +10676,6 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <location filename="../geodesy/geoid/computation.py" />
 <source>{name} has no value in {count:,} gravity cells, which get its largest.</source>
 <translation>{name} no tiene valor en {count:,} celdas de gravedad, que reciben el mayor de los suyos.</translation>
-</message>
-<message>
-<location filename="../geodesy/geoid/computation.py" />
-<source>{count:,} gravity cells ({share:.1f} %) are empty, {inside:,} of them inside the result. They are filled from the model, the terrain and their neighbours, so the result is less accurate in and around them.</source>
-<translation>{count:,} celdas de gravedad ({share:.1f} %) están vacías, {inside:,} de ellas dentro del resultado. Se rellenan con el modelo, el terreno y sus vecinas, por lo que el resultado es menos exacto en ellas y en su entorno.</translation>
 </message>
 <message>
 <location filename="../geodesy/geoid/deflections.py" />
@@ -10901,6 +10911,16 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <location filename="../geodesy/plausibility.py" />
 <source>{name} stays below {largest:.2g}, which is tiny for anomalies in mGal. If it is in Gal or m/s², convert it to mGal.</source>
 <translation>{name} no llega a {largest:.2g}, lo que es muy poco para anomalías en mGal. Si está en Gal o m/s², conviértalo a mGal.</translation>
+</message>
+<message>
+<location filename="../geodesy/runner.py" />
+<source>PLUMBLINE_MEMORY must be a number of gigabytes, such as 4.</source>
+<translation>PLUMBLINE_MEMORY debe ser un número de gigabytes, como 4.</translation>
+</message>
+<message>
+<location filename="../geodesy/tiling.py" />
+<source>Even in tiles this grid needs {needed:.1f} GB of memory, more than is allowed.</source>
+<translation>Incluso por teselas, esta malla necesita {needed:.1f} GB de memoria, más de lo permitido.</translation>
 </message>
 <message>
 <location filename="../layers/address.py" />

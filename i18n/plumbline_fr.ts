@@ -1829,8 +1829,13 @@ Sources : Heiskanen et Moritz (1967), sections 2-22 et 8-9 ; Forsberg (1984).</t
 </message>
 <message>
 <location filename="../algorithms/framework/settings.py" />
-<source>Dask scheduler for terrain rasters (empty: this computer)</source>
-<translation>Ordonnanceur Dask pour les rasters de terrain (vide : cet ordinateur)</translation>
+<source>Memory for a large geoid or gridding, in GB (0: up to 4)</source>
+<translation>Mémoire pour un grand géoïde ou un grand maillage, en Go (0 : jusqu'à 4)</translation>
+</message>
+<message>
+<location filename="../algorithms/framework/settings.py" />
+<source>Dask scheduler for large grids (empty: this computer)</source>
+<translation>Ordonnanceur Dask pour les grandes grilles (vide : cet ordinateur)</translation>
 </message>
 <message>
 <location filename="../algorithms/framework/settings.py" />
@@ -10493,6 +10498,11 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <translation>Son signe semble inversé.</translation>
 </message>
 <message>
+<location filename="../geodesy/geoid/_in_tiles.py" />
+<source>The result was computed in {count} tiles.</source>
+<translation>Le résultat a été calculé en {count} tuiles.</translation>
+</message>
+<message>
 <location filename="../geodesy/geoid/_kth.py" />
 <source>The model states no errors, so those of a typical satellite model are assumed.</source>
 <translation>Le modèle n'indique pas d'erreurs ; celles d'un modèle satellitaire typique sont donc supposées.</translation>
@@ -10533,14 +10543,19 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <translation>Effet topographique combiné</translation>
 </message>
 <message>
-<location filename="../geodesy/geoid/_remove_step.py" />
+<location filename="../geodesy/geoid/_molodensky.py" />
 <source>The terrain is too steep for cells this small: the continuation stops improving after order {order}. Larger gravity cells would be safer.</source>
 <translation>Le terrain est trop raide pour des cellules aussi petites : le prolongement ne s'améliore plus après l'ordre {order}. Des cellules de pesanteur plus grandes seraient plus sûres.</translation>
 </message>
 <message>
-<location filename="../geodesy/geoid/_remove_step.py" />
+<location filename="../geodesy/geoid/_region.py" />
 <source>The DEM does not reach {count:,} gravity cells, which are left out; {empty:,} cells of the result stay empty. Give a DEM that covers the gravity raster.</source>
 <translation>Le MNT n'atteint pas {count:,} cellules de pesanteur, qui sont écartées ; {empty:,} cellules du résultat restent vides. Fournissez un MNT qui couvre le raster de pesanteur.</translation>
+</message>
+<message>
+<location filename="../geodesy/geoid/_region.py" />
+<source>{count:,} gravity cells ({share:.1f} %) are empty, {inside:,} of them inside the result. They are filled from the model, the terrain and their neighbours, so the result is less accurate in and around them.</source>
+<translation>{count:,} cellules de pesanteur ({share:.1f} %) sont vides, dont {inside:,} dans le résultat. Elles sont comblées à partir du modèle, du terrain et de leurs voisines ; le résultat est donc moins exact dans ces cellules et alentour.</translation>
 </message>
 <message>
 <location filename="../geodesy/geoid/_residual_terrain.py" />
@@ -10551,6 +10566,16 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <location filename="../geodesy/geoid/_residual_terrain.py" />
 <source>Reducing for the terrain.</source>
 <translation>Réduction de l'effet du terrain.</translation>
+</message>
+<message>
+<location filename="../geodesy/geoid/_restore_step.py" />
+<source>Separating geoid and quasigeoid.</source>
+<translation>Séparation du géoïde et du quasi-géoïde.</translation>
+</message>
+<message>
+<location filename="../geodesy/geoid/_restore_step.py" />
+<source>Rest of the rigorous separation</source>
+<translation>Reste de la séparation rigoureuse</translation>
 </message>
 <message>
 <location filename="../geodesy/geoid/_stokes_helmert.py" />
@@ -10634,16 +10659,6 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 </message>
 <message>
 <location filename="../geodesy/geoid/computation.py" />
-<source>Separating geoid and quasigeoid.</source>
-<translation>Séparation du géoïde et du quasi-géoïde.</translation>
-</message>
-<message>
-<location filename="../geodesy/geoid/computation.py" />
-<source>Rest of the rigorous separation</source>
-<translation>Reste de la séparation rigoureuse</translation>
-</message>
-<message>
-<location filename="../geodesy/geoid/computation.py" />
 <source>The gravity raster</source>
 <translation>Le raster de pesanteur</translation>
 </message>
@@ -10661,11 +10676,6 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <location filename="../geodesy/geoid/computation.py" />
 <source>{name} has no value in {count:,} gravity cells, which get its largest.</source>
 <translation>{name} n'a pas de valeur dans {count:,} cellules de pesanteur, qui reçoivent sa plus grande.</translation>
-</message>
-<message>
-<location filename="../geodesy/geoid/computation.py" />
-<source>{count:,} gravity cells ({share:.1f} %) are empty, {inside:,} of them inside the result. They are filled from the model, the terrain and their neighbours, so the result is less accurate in and around them.</source>
-<translation>{count:,} cellules de pesanteur ({share:.1f} %) sont vides, dont {inside:,} dans le résultat. Elles sont comblées à partir du modèle, du terrain et de leurs voisines ; le résultat est donc moins exact dans ces cellules et alentour.</translation>
 </message>
 <message>
 <location filename="../geodesy/geoid/deflections.py" />
@@ -10901,6 +10911,16 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <location filename="../geodesy/plausibility.py" />
 <source>{name} stays below {largest:.2g}, which is tiny for anomalies in mGal. If it is in Gal or m/s², convert it to mGal.</source>
 <translation>{name} reste sous {largest:.2g}, ce qui est infime pour des anomalies en mGal. Si les valeurs sont en Gal ou en m/s², convertissez-les en mGal.</translation>
+</message>
+<message>
+<location filename="../geodesy/runner.py" />
+<source>PLUMBLINE_MEMORY must be a number of gigabytes, such as 4.</source>
+<translation>PLUMBLINE_MEMORY doit être un nombre de gigaoctets, par exemple 4.</translation>
+</message>
+<message>
+<location filename="../geodesy/tiling.py" />
+<source>Even in tiles this grid needs {needed:.1f} GB of memory, more than is allowed.</source>
+<translation>Même par tuiles, cette grille demande {needed:.1f} Go de mémoire, plus qu'il n'est permis.</translation>
 </message>
 <message>
 <location filename="../layers/address.py" />

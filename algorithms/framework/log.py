@@ -12,7 +12,7 @@ class Log(Monitor):
     """Passes each message on once, and keeps the warnings for the report."""
 
     def __init__(self, feedback: Any) -> None:
-        self.threads = settings.threads()
+        self.threads, self.memory = settings.threads(), settings.memory()
         self.warnings: list[str] = []
         self._feedback = feedback
         self._notes: set[str] = set()

@@ -12,12 +12,14 @@ from ...geodesy.messages import tr
 _USE_NUMBA = "PLUMBLINE_USE_NUMBA"
 _SCHEDULER = "PLUMBLINE_DASK_SCHEDULER"
 _MIRROR = "PLUMBLINE_MIRROR"
+_MEMORY = "PLUMBLINE_MEMORY"
 
 
 def _declared() -> list[tuple[str, str, object]]:
     return [
         (_USE_NUMBA, tr("Use numba when it is installed (faster, same results)"), True),
-        (_SCHEDULER, tr("Dask scheduler for terrain rasters (empty: this computer)"), ""),
+        (_MEMORY, tr("Memory for a large geoid or gridding, in GB (0: up to 4)"), 0.0),
+        (_SCHEDULER, tr("Dask scheduler for large grids (empty: this computer)"), ""),
         (_MIRROR, tr("Mirror for downloads, such as https://example.org/geodesy"), ""),
     ]
 
@@ -45,6 +47,12 @@ def unregister() -> None:
 
 def use_numba() -> bool:
     return bool(QgsSettings().value(f"Processing/Configuration/{_USE_NUMBA}", True, type=bool))
+
+
+def memory() -> float | None:
+    """Bytes, or None for the default."""
+    stored = QgsSettings().value(f"Processing/Configuration/{_MEMORY}", 0.0, type=float)
+    return 1e9 * stored if stored > 0 else None
 
 
 def scheduler() -> str:

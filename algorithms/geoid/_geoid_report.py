@@ -116,9 +116,11 @@ def _errors(report: Report, budget: ErrorBudget) -> None:
 
 
 def _sizes(report: Report, terms: list[Term], unit: float, decimals: int) -> None:
-    figures = (np.nanmean, np.nanstd, np.nanmin, np.nanmax)
+    def sizes(values: Any) -> list[float]:
+        return [figure(values) / unit for figure in (np.nanmean, np.nanstd, np.nanmin, np.nanmax)]
+
     report.table(
         [tr("Term"), tr("Mean"), tr("Standard deviation"), tr("Minimum"), tr("Maximum")],
-        [(term.label, *(figure(term.grid.values) / unit for figure in figures)) for term in terms],
+        [(term.label, *sizes(term.grid.values)) for term in terms],
         decimals,
     )

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...geodesy.cluster import clustered
 from ...geodesy.constants import Array
 from ...geodesy.geoid.computation import compute_geoid, known_errors
 from ...geodesy.geoid.facts import facts_of
@@ -23,6 +24,7 @@ from ...ui.styles import SEQUENTIAL, SURFACE, Style
 from ..framework import parameters as p
 from ..framework.base import Algorithm
 from ..framework.run import Run
+from ..framework.settings import scheduler
 from ..inputs import topography
 from ..inputs.dem_cover import report_voids
 from ..inputs.global_model import model_parameters, optional_model
@@ -107,7 +109,7 @@ class Geoid(Algorithm):
         gravity = within_reach(raster, extent, model, settings)
         report_voids(terrain, gravity.bounds)
         wanted, known = run.wants("ERROR") or run.wants("REPORT"), _errors(run, gravity)
-        with stage(0.1, 0.95):
+        with stage(0.1, 0.95), clustered(scheduler()):
             solution = compute_geoid(gravity, terrain, model, extent, settings, wanted, known)
         run.record(**facts_of(solution, model))
         if solution.budget and solution.budget.error:

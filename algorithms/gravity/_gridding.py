@@ -15,6 +15,7 @@ from ...geodesy.grid import Bounds, Grid, wrap_longitude
 from ...geodesy.limits import check_grid
 from ...geodesy.messages import InputError, tr
 from ...geodesy.runner import note, warn
+from ...geodesy.tiling import tell_if_over
 from ...layers.table import Table
 from ...ui import plots
 from ...ui.report import Report
@@ -27,6 +28,7 @@ _KINDS = (TSCHERNING_RAPP, MARKOV)
 _REACH = 1.5 * DEGREE
 _MOST_CELLS_BY_DEFAULT = 1e6
 _UNEXPLAINED = 0.8
+_BYTES_PER_CELL = 120
 
 
 def grid_parameters() -> list[Any]:
@@ -190,7 +192,8 @@ def result_grid(run: Run, crs: Any, latitude: Array, longitude: Array) -> Grid:
         east = min(max(box.east, west + step), west + 2 * math.pi)
         box = Bounds(max(south, -math.pi / 2), max(box.north, south + step), west, east)
     grid = lattice(box, step)
-    check_grid(*grid.shape, 250)
+    check_grid(*grid.shape, _BYTES_PER_CELL)
+    tell_if_over(_BYTES_PER_CELL * grid.values.size)
     return grid
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...geodesy.cluster import clustered
 from ...geodesy.collocation.dem_errors import CorrectedDem, compare
 from ...geodesy.collocation.gridding import collocate
 from ...geodesy.collocation.reference import Known, Reference
@@ -21,6 +22,7 @@ from ...ui.styles import TERRAIN, Style
 from ..framework import parameters as p
 from ..framework.base import Algorithm
 from ..framework.run import Run
+from ..framework.settings import scheduler
 from ..inputs import topography
 from ..inputs.dem_cover import report_voids
 from ..inputs.global_model import model_parameters, optional_model
@@ -127,6 +129,10 @@ class GridByCollocation(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
+        with clustered(scheduler()):
+            self._compute(run)
+
+    def _compute(self, run: Run) -> None:
         model, ellipsoid = optional_model(run), run.ellipsoid()
         field = AnomalousField.of(model, ellipsoid) if model else None
         terrain = topography.read_terrain(run) if run.given("DEM") else None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -124,6 +124,7 @@ class System:
         self, data: Observations, covariance: Covariance, noise: Noise, reach: float = 0.0
     ) -> None:
         self.data, self.covariance, self.noise = data, covariance, noise
+        self._is_filtered = data.is_filtered
         ceiling = float(np.max(data.air[:, 0], initial=0.0))
         reach = max(reach, data.diameter) + 4 * float(np.max(np.abs(data.air[:, 1:]), initial=0.0))
         self.tables = _Tables(covariance, reach, data.relief, bool(len(data.ends)), ceiling)
@@ -176,6 +177,16 @@ class System:
         other.noise = noise
         return other
 
+    def only(self, picked: Indices) -> System:
+        """With no other observations, small enough to send to another machine. `picked` rises."""
+        data, other = self.data, copy.copy(self)
+        stations, slopes = self._split(picked)
+        own: list[Any] = [data.sites[picked], data.values[picked]]
+        own += [each[stations] for each in (data.sigma, data.roughness, data.kind, data.survey)]
+        own += [data.air[stations], *self._water(slopes)[:2]]
+        other.data = Observations(*own)
+        return other
+
     def _among(self, stations: Indices) -> Array:
         up = self.data.air[stations, 0] > 0
         if not up.any():
@@ -205,7 +216,7 @@ class System:
     def _taps(self, stations: Indices) -> list[tuple[Array, float]]:
         air = self.data.air[stations]
         middle = np.column_stack([self.data.sites[stations], air[:, 0]])
-        if not self.data.is_filtered:
+        if not self._is_filtered:
             return [(middle, 1.0)]
         smear = np.column_stack([air[:, 1:], np.zeros((len(air), 2))])
         return [(middle + shift * smear, weight) for shift, weight in _TAPS]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..constants import MGAL, Array
-from ..runner import run_chunks, stage
+from ..runner import run_jobs, stage
 from ._observations import Indices, Mask, System
 from ._steps import Step, clearest_step
 from ._tiles import Tiling, owned_tiles
@@ -35,17 +35,26 @@ def screen_all(system: System, limit: float) -> tuple[Misfits, list[Step]]:
     misfit, sigma, spread = np.zeros((3, len(system.data)))
     result = Misfits(misfit, sigma, spread, np.zeros(len(system.data), bool))
 
-    def fill(tile: tuple[Indices, Mask]) -> Step | None:
-        picked, own = tile
-        found, precision = _screened(system, picked, limit)
-        for whole, part in zip(result, found):
+    steps: dict[int, Step | None] = {}
+
+    def fill(number: int, answer: tuple[Misfits, Step | None]) -> None:
+        picked, own = parts[number]
+        for whole, part in zip(result, answer[0]):
             whole[picked[own]] = part[own]
-        return clearest_step(system.data, picked, precision, ~found.blunder)
+        steps[number] = answer[1]
 
     with stage(0.0, 0.1):
         parts = owned_tiles(system.data, _TILING)
     with stage(0.1, 1.0):
-        return result, [step for step in run_chunks(fill, parts) if step]
+        run_jobs(lambda n: (system.only(parts[n][0]), limit), _of_tile, range(len(parts)), fill)
+    return result, [step for _, step in sorted(steps.items()) if step]
+
+
+def _of_tile(job: tuple[System, float]) -> tuple[Misfits, Step | None]:
+    system, limit = job
+    picked = np.arange(len(system.data))
+    found, precision = _screened(system, picked, limit)
+    return found, clearest_step(system.data, picked, precision, ~found.blunder)
 
 
 def screen(system: System, picked: Indices, limit: float) -> Misfits:

@@ -17,6 +17,7 @@ from ..interpolation import BICUBIC
 from ..newton.effects import bouguer, topography
 from ..newton.terrain import DRY_LAND, SEA_FLOOR, Terrain
 from ..runner import run_chunks, slices, stage
+from ..tiling import Tile, cells_in_memory, in_turn, tiles, whole
 
 # Broader topography floats on its roots, and hardly shows in free-air anomalies.
 _COMPENSATED_DEGREE = 180
@@ -25,6 +26,7 @@ _NODES = 8  # to the shortest wave of the smooth terrain
 _BLUR = 2.5  # times shorter is the wave that is halved before sampling, against aliasing
 _ALOFT = 1000.0
 _TILE = 192
+_BYTES_PER_NODE, _HELD_PER_NODE = 300, 40  # of a tile, and of the whole grid meanwhile
 _WANTED = [Quantity.ANOMALY]
 
 
@@ -163,7 +165,21 @@ class Reference:
         )
 
     def on_grid(self, grid: Grid, level: float = 0.0) -> Known:
-        """On the terrain, or at the height `level` if there is none."""
+        """On the terrain, or at the height `level` if there is none; in tiles if it is large."""
+        room = cells_in_memory(_BYTES_PER_NODE, _HELD_PER_NODE * grid.values.size)
+        if grid.values.size <= room:
+            return self._on_tile(grid, level)
+        anomaly, height, rise, roughness = np.empty((4, *grid.shape))
+
+        def fill(tile: Tile) -> None:
+            part = self._on_tile(grid.part(*tile.core), level)
+            anomaly[tile.core], height[tile.core] = part.anomaly, part.height
+            rise[tile.core], roughness[tile.core] = part.rise, part.roughness
+
+        in_turn(fill, tiles(grid, whole(grid), 0.0, room))
+        return Known(anomaly, height, rise, roughness, height)
+
+    def _on_tile(self, grid: Grid, level: float) -> Known:
         if self.terrain is None:
             known = _level(np.full(grid.shape, level))
         else:

@@ -8,6 +8,7 @@ is right for every wave the grid can hold, however oblong the cells.
 from __future__ import annotations
 
 import math
+from functools import cached_property
 
 import numpy as np
 
@@ -53,21 +54,45 @@ class Weights:
 
     def around(self, row: int, quantity: str) -> Array:
         """Weights for the rows of `reach`, and for its columns from west to east."""
-        from scipy.special import erfc
-
         rows, columns = self.reach(row)
         latitude, others = self.latitudes[row], self.latitudes[rows, None]
         longitude = self.grid.longitude_step * np.arange(columns + 1)
-        haversine = np.sin((others - latitude) / 2) ** 2
-        haversine = haversine + math.cos(latitude) * np.cos(others) * np.sin(longitude / 2) ** 2
-        distance = 2 * np.arcsin(np.sqrt(np.minimum(haversine, 1)))
+        half = math.cos(latitude) * np.cos(others) * np.sin(longitude / 2) ** 2
+        half += np.sin((others - latitude) / 2) ** 2
+        np.sqrt(half, out=half)  # sin(ψ / 2)
         height, width = self._cell(row)
         split = _SPLIT_WIDTH * max(height, width)
+        cap = self.kernel.cap if self.kernel.cap < math.pi else math.inf
+        if quantity == POTENTIAL:
+            values = self._tabulated(half)
+            # Near the point, the rim and the antipode, the table does not serve.
+            outer = half > _half_chord(min(cap - height / 2, 0.9 * math.pi))
+            values[outer] = 0.0
+            outer &= half < _half_chord(cap + height / 2) + 1e-12
+            exact = np.nonzero(outer | (half < _half_chord(5 * split)))
+            values[exact] = self._exact(half[exact], cap, (height, width), quantity)
+        else:
+            values = self._exact(half, cap, (height, width), quantity)
+            east = np.cos(others) * np.sin(longitude)
+            north = math.cos(latitude) * np.sin(others)
+            north = north - math.sin(latitude) * np.cos(others) * np.cos(longitude)
+            toward = north if quantity == NORTH_SLOPE else east
+            values *= -toward / np.maximum(np.hypot(north, east), 1e-300)
+        values *= self.areas[rows, None]
+        if self.grid.periodic and 2 * columns == self.grid.shape[1]:
+            values[:, -1] /= 2  # the opposite meridian is reached from both sides
+        mirrored = values[:, :0:-1]
+        weights = np.hstack([-mirrored if quantity == EAST_SLOPE else mirrored, values])
+        self._add_inner_zone(weights, row - rows.start, (height, width), split, quantity)
+        return weights
 
-        cap = self.kernel.cap
-        share = (
-            np.clip((cap - distance) / height + 0.5, 0, 1) if cap < math.pi else 1 + 0 * distance
-        )
+    def _exact(self, half: Array, cap: float, cell: tuple[float, float], quantity: str) -> Array:
+        """The kernel, or its derivative, less its sharp part, and cut off at the cap."""
+        from scipy.special import erfc
+
+        (height, width), split = cell, _SPLIT_WIDTH * max(cell)
+        distance = 2 * np.arcsin(np.minimum(half, 1))
+        share = np.clip((cap - distance) / height + 0.5, 0, 1)
         central = distance < 1e-3 * width
         distance[central] = _LOGARITHM_DISTANCE * math.sqrt(height * width)
         inside, near = share > 0, distance < 5 * split
@@ -82,18 +107,27 @@ class Weights:
             bell = 4 * np.exp(-((psi / split) ** 2)) / (split * math.sqrt(math.pi))
             values[near] += (2 * erfc(psi / split) / psi + bell) / psi
             values[central] = 0
-            east = np.cos(others) * np.sin(longitude)
-            north = math.cos(latitude) * np.sin(others)
-            north = north - math.sin(latitude) * np.cos(others) * np.cos(longitude)
-            toward = north if quantity == NORTH_SLOPE else east
-            values *= -toward / np.maximum(np.hypot(north, east), 1e-300)
-        values *= self.areas[rows, None]
-        if self.grid.periodic and 2 * columns == self.grid.shape[1]:
-            values[:, -1] /= 2  # the opposite meridian is reached from both sides
-        mirrored = values[:, :0:-1]
-        weights = np.hstack([-mirrored if quantity == EAST_SLOPE else mirrored, values])
-        self._add_inner_zone(weights, row - rows.start, (height, width), split, quantity)
-        return weights
+        return values
+
+    def _tabulated(self, half: Array) -> Array:
+        """The kernel from a table of its product with sin(ψ / 2), good to a part in 10⁸."""
+        scale, table, steps = self._table
+        place = half * scale
+        entry = place.astype(np.intp)
+        place -= entry
+        place *= steps.take(entry, mode="clip")
+        place += table.take(entry, mode="clip")
+        place /= np.maximum(half, 1e-30)
+        return place
+
+    @cached_property
+    def _table(self) -> tuple[float, Array, Array]:
+        box = self.grid.bounds
+        reach = min(self.kernel.cap, box.north - box.south + box.east - box.west)
+        count = int(np.clip(200 * reach / self.heights.min(), 1 << 14, 1 << 20))
+        half = np.linspace(0, _half_chord(reach), count + 1)
+        table = np.append(1.0, half[1:] * self.kernel(2 * np.arcsin(half[1:])))
+        return count / half[-1], table, np.diff(table, append=table[-1])
 
     def _cell(self, row: int) -> tuple[float, float]:
         return float(self.heights[row]), float(self.areas[row] / self.heights[row])
@@ -121,3 +155,7 @@ class Weights:
         weights[centre - below : centre + above + 1, columns - side : columns + side + 1] += (
             stencil[up - below : up + above + 1, across - side : across + side + 1]
         )
+
+
+def _half_chord(angle: float) -> float:
+    return math.sin(min(angle, math.pi) / 2)

@@ -1,6 +1,6 @@
 """The integrals of Stokes, Hotine and Vening Meinesz, by exact FFT along parallels.
 
-Haagmans, de Min and van Gelderen (1993). The sums equal the direct ones to rounding, and rows are
+Haagmans, de Min and van Gelderen (1993). The sums equal the direct ones to a part in 10⁸. Rows are
 padded so that nothing wraps round. Values are taken at the nodes; missing ones count as zero.
 """
 

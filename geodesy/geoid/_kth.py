@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..constants import MEAN_RADIUS
+from ..convolution.kernels import HOTINE
 from ..convolution.least_squares import (
     DegreeVariances,
     Modification,
@@ -17,21 +18,22 @@ from ..harmonics.field import AnomalousField
 from ..harmonics.variances import tscherning_rapp_variances
 from ..messages import tr
 from ..runner import note
-from ._remove_step import RemoveStep
+from ._region import Region
 
 _SIGNAL_SCALES = (0.05, 20.0)  # of Tscherning and Rapp's variances, to fit the residuals
 _HIGHEST_DEGREE = 5400
 
 
-def stated_modification(removed: RemoveStep, field: AnomalousField) -> Modification:
-    settings, modelled = removed.settings, field.max_degree + 1
-    nyquist = round(math.pi / removed.grid.latitude_step)
+def stated_modification(region: Region, field: AnomalousField, power: float) -> Modification:
+    """`power` is the mean square of the gravity less the model."""
+    settings, modelled = region.settings, field.max_degree + 1
+    nyquist = round(math.pi / region.grid.latitude_step)
     top = max(min(nyquist, _HIGHEST_DEGREE), modelled + 360)
     n = np.arange(modelled)
-    to_gravity = ((n + (1 if removed.hotine else -1)) / MEAN_RADIUS) ** 2 * (n > 1)
+    to_gravity = ((n + (1 if settings.kind == HOTINE else -1)) / MEAN_RADIUS) ** 2 * (n > 1)
     signal = tscherning_rapp_variances(top)
     beyond = tscherning_rapp_variances(max(top, min(nyquist, 50_000)))[modelled:].sum()
-    signal *= np.clip(np.nanmean(removed.observed**2) / beyond, *_SIGNAL_SCALES)
+    signal *= np.clip(power / beyond, *_SIGNAL_SCALES)
     own = field.degree_variances() * to_gravity
     signal[:modelled] = np.maximum(signal[:modelled], own)
     errors = field.error_degree_variances()
@@ -49,5 +51,5 @@ def stated_modification(removed: RemoveStep, field: AnomalousField) -> Modificat
     )
     variances = DegreeVariances(signal, errors, terrestrial)
     return least_squares_modification(
-        variances, removed.cap, settings.degree or 2, settings.estimator, settings.kind
+        variances, settings.cap or math.pi, settings.degree or 2, settings.estimator, settings.kind
     )

@@ -13,7 +13,7 @@ from itertools import product
 from typing import Any
 
 import numpy as np
-from numpy.polynomial import legendre
+from numpy.polynomial import chebyshev, legendre
 
 from ..constants import Array
 from ..grid import Grid, angular_distance
@@ -27,15 +27,21 @@ _MOST_GAPS = 0.05
 
 @dataclass(frozen=True, eq=False)
 class Patch:
-    """`values` are the means. `_terms` holds each degree's covariance at each distinct distance."""
+    """`values` are the means. `_terms` holds each degree's covariance at a few distances.
+
+    `_spread` interpolates from those to every distinct distance.
+    """
 
     values: Array
     _terms: Array
+    _spread: Array
     _which: Array
 
     def covariance(self, degree_variances: Array) -> Array:
         count = min(degree_variances.shape[-1], len(self._terms))
-        return (degree_variances[..., :count] @ self._terms[:count])[..., self._which]
+        return (degree_variances[..., :count] @ self._terms[:count] @ self._spread)[
+            ..., self._which
+        ]
 
 
 def patches(grid: Grid, gaps: Array, degree: int) -> Iterator[Patch]:
@@ -94,7 +100,7 @@ def _means(
     return np.transpose(means)
 
 
-def _terms(latitude: Array, longitude: Array, radius: float) -> tuple[Array, Any]:
+def _terms(latitude: Array, longitude: Array, radius: float) -> tuple[Array, Array, Any]:
     from scipy.special import j0
 
     top = int(1.15 * 2 * math.pi * _RADIUS / radius)
@@ -103,5 +109,12 @@ def _terms(latitude: Array, longitude: Array, radius: float) -> tuple[Array, Any
     response = j0(np.outer(np.arange(top + 1) + 0.5, shares * radius)) @ weights / weights.sum()
     apart = angular_distance(latitude[:, None], longitude[:, None], latitude, longitude)
     distinct, which = np.unique(apart.round(11), return_inverse=True)
-    terms = legendre.legvander(np.cos(distinct), top).T * response[:, None] ** 2
-    return terms, which.reshape(apart.shape)
+    # Over so short a range, the polynomials are fixed to rounding by a few Chebyshev nodes.
+    count, widest = int(0.6 * top * distinct[-1]) + 16, max(np.sin(distinct[-1] / 2) ** 2, 1e-20)
+    nodes = chebyshev.chebpts1(count)
+    at_nodes = chebyshev.chebvander(nodes, count - 1) * np.where(np.arange(count), 2, 1) / count
+    spread = (
+        at_nodes @ chebyshev.chebvander(2 * np.sin(distinct / 2) ** 2 / widest - 1, count - 1).T
+    )
+    terms = legendre.legvander(1 - (nodes + 1) * widest, top).T * response[:, None] ** 2
+    return terms, spread, which.reshape(apart.shape)

@@ -7,6 +7,7 @@ each effect afterwards; with the model's share of its integral in closed form, t
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -14,41 +15,64 @@ from ..atmosphere import atmospheric_potential
 from ..constants import MEAN_RADIUS, Array, G
 from ..convolution.kernels import Kernel
 from ..convolution.least_squares import Modification
+from ..convolution.series import _effects, _order_needed, continued
 from ..harmonics.field import AnomalousField
 from ..messages import tr
 from ..newton.plumb_line import simple_separation
-from ..runner import stage
+from ..runner import stage, warn
 from ._parts import Parts, at_nodes, reduced, removed_terms, total
 from ._remove_step import RemoveStep
 from ._residual_terrain import residual_terrain_step
-from .settings import KTH
+from .settings import KTH, Settings
 from .solution import Term
 
 
 class Molodensky:
-    """`integrand` is the residual gravity on one level, ready for Stokes's integral."""
+    """Once it is `solved`, `integrand` is the residual gravity on one level, for Stokes's integral.
 
-    def __init__(self, removed: RemoveStep) -> None:
+    Its steps are the orders of the analytic continuation.
+    """
+
+    def __init__(self, removed: RemoveStep, values: str | None) -> None:
         self._removed = removed
-        with stage(0, 0.85):
-            self.rtm = residual_terrain_step(removed)
-        self._residual, heights = reduced(removed, self.rtm)
-        with stage(0.85, 1):
-            self.series = removed.continued(self._residual, heights, removed.settings.order)
+        self.rtm = residual_terrain_step(removed, values)
+        self._residual, self._heights = reduced(removed, self.rtm)
+
+    def misfits(self) -> Iterator[Array]:
+        """What each step changes, for `steps_needed`."""
+        if self._removed.settings.order is None:
+            yield from _effects(self._removed.filters, self._residual, self._heights)
+
+    @staticmethod
+    def steps_needed(sizes: Iterable[float], settings: Settings) -> int:
+        """From the RMS of the `misfits` over all tiles."""
+        if settings.order is not None:
+            return settings.order
+        order, diverged = _order_needed(sizes)
+        _warn_if(diverged, order)
+        return order
+
+    def solved(self, steps: int | None = None) -> Molodensky:
+        order = self._removed.settings.order if steps is None else steps
+        self.series = continued(
+            self._removed.filters, self._residual, self._heights, order, self._removed.region.level
+        )
+        _warn_if(self.series.diverged, self.series.order)
         self.integrand = self.series.powers[0]
+        return self
 
     def restored(self, kernel: Kernel, modification: Modification | None) -> Parts:
         removed, rtm, series = self._removed, self.rtm, self.series
         with stage(0, 0.9, tr("Integrating.")):
             plain, *powers = removed.integrate([self._residual, *series.powers], kernel)
-        continued, heights = removed.on_surface(series, powers), removed.heights[removed.window]
+        on_level, heights = removed.on_surface(series, powers), removed.heights[removed.window]
         field, model = _weighted(removed, modification), removed.model_potential
         if field is not removed.field:
             model = removed.model_at(removed.altitudes[removed.window], field)
         potentials = [
             ("model", tr("Global model"), model),
             ("integral", tr("Integral of the residuals"), plain),
-            ("continuation", tr("Analytic continuation"), continued - plain),
+            ("continuation", tr("Analytic continuation"), on_level - plain),
         ]
         if rtm is not None:
             potentials.append(("terrain", tr("Residual terrain"), rtm.restored(removed, kernel)))
@@ -60,7 +84,7 @@ class Molodensky:
         if removed.settings.classical and removed.settings.method == KTH:
             lowered = removed.model_at(removed.sea_level[removed.window], field) - model
             on_surface = np.sum([potential for *_, potential in potentials], axis=0)
-            geoid += self._additive(on_surface, lowered + self._drop(continued), total(quasigeoid))
+            geoid += self._additive(on_surface, lowered + self._drop(on_level), total(quasigeoid))
         else:
             anomaly = removed.anomaly(on_nodes).part(*removed.window)
             simple = simple_separation(removed.terrain, anomaly, heights, removed.ellipsoid)
@@ -95,6 +119,16 @@ class Molodensky:
         )
         drop = heights * middle - heights**2 * (above - below) / 4
         return drop if removed.hotine else drop + 2 * heights * potential / MEAN_RADIUS
+
+
+def _warn_if(diverged: bool, order: int) -> None:
+    if diverged:
+        warn(
+            tr(
+                "The terrain is too steep for cells this small: the continuation stops "
+                "improving after order {order}. Larger gravity cells would be safer."
+            ).format(order=order)
+        )
 
 
 def _weighted(removed: RemoveStep, modification: Modification | None) -> AnomalousField | None:

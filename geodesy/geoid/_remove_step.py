@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -10,65 +11,59 @@ import numpy as np
 
 from ..atmosphere import atmospheric_gravity
 from ..constants import MEAN_RADIUS, Array
-from ..convolution.integrals import Window, disturbing_potential
+from ..convolution.integrals import disturbing_potential
 from ..convolution.kernels import HOTINE, Kernel
-from ..convolution.series import Series, continued
+from ..convolution.series import Series
 from ..convolution.vertical import Filters, fill_gaps
 from ..grid import Grid
 from ..harmonics.field import AnomalousField, Quantity
 from ..heights import BOUGUER_GRADIENT
-from ..messages import InputError, tr
-from ..newton.terrain import Terrain
-from ..runner import stage, warn
-from .settings import Settings
+from ..messages import tr
+from ..newton._windows import stretched
+from ..runner import stage
+from ..tiling import Tile, whole
+from ._region import Region
 from .solution import Term
 
 
 class RemoveStep:
-    """Arrays named for gravity cover the whole grid; potentials and results cover `window`.
+    """Arrays named for gravity cover `grid`; potentials and results cover `window` of it.
 
-    `heights` are above sea level and `altitudes` above the ellipsoid. `residual` has no gaps.
+    `grid` is the whole region's, or a `tile` of it. `heights` are above sea level and `altitudes`
+    above the ellipsoid.
     """
 
-    def __init__(
-        self,
-        gravity: Grid,
-        window: Window,
-        terrain: Terrain,
-        field: AnomalousField | None,
-        settings: Settings,
-    ) -> None:
-        self.grid, self.window, self.result = gravity, window, gravity.part(*window)
-        self.terrain, self.field, self.settings = terrain, field, settings
+    def __init__(self, region: Region, tile: Tile | None = None) -> None:
+        tile = tile or Tile(region.window, whole(region.grid))
+        self.region, self.part, self.window = region, tile.outer, tile.inner
+        self.grid = gravity = region.grid.part(*tile.outer)
+        self.result, settings = region.grid.part(*tile.core), region.settings
+        self.terrain, self.field, self.settings = region.terrain, region.field, settings
         self.ellipsoid, self.hotine = settings.ellipsoid, settings.kind == HOTINE
-        self.cap, self._degree = settings.cap or math.pi, field.max_degree if field else 100
-        self.filters = Filters(gravity, self.ellipsoid)
-        with stage(0, 0.2):
-            surface = terrain.surface(gravity).values
-        self.off_dem = np.isnan(surface)
-        _check_cover(self.off_dem, window)
-        self.heights = fill_gaps(surface)
-        self.gaps = np.isnan(gravity.values) | self.off_dem
-        if self.gaps.all():
-            raise InputError(
-                tr("No cell has both gravity and a height. Check that the layers overlap.")
-            )
-        self.surface_gamma = self._gamma(self.heights[window])
+        self.cap = settings.cap or math.pi
+        self.off_dem, self.heights, self.gaps = (
+            each[tile.outer] for each in (region.off_dem, region.heights, region.gaps)
+        )
+        self.surface_gamma = self._gamma(self.heights[self.window])
         self.geoid_gamma = self._gamma(0.0)
-
-        self.sea_level = np.zeros(gravity.shape)
-        self.model_potential = np.zeros(self.result.shape)
-        self.model_gravity = np.zeros(gravity.shape)
-        if field is not None:
-            with stage(0.2, 1):
-                self._remove(field)
+        self.sea_level, potential, self.model_gravity = self.at_nodes("model", self._synthesised)
+        self.model_potential = potential[self.window] - self._central(self.heights[self.window])
         self.altitudes = self.heights + self.sea_level
         if not self.hotine:
-            self.model_gravity += 2 * self.w0_excess / (MEAN_RADIUS + self.heights)
+            excess = 2 * self.w0_excess / (MEAN_RADIUS + self.heights)
+            self.model_gravity = self.model_gravity + excess
         self.air = np.zeros(gravity.shape)
         if settings.atmosphere and not settings.atmosphere_applied:
             self.air = atmospheric_gravity(self.heights)
         self.observed = np.where(self.gaps, np.nan, gravity.values + self.air - self.model_gravity)
+
+    @cached_property
+    def filters(self) -> Filters:
+        return Filters(self.grid, self.ellipsoid)
+
+    def at_nodes(self, name: str, compute: Callable[[Grid], Sequence[Array]]) -> Sequence[Array]:
+        """See `Region.at_nodes`."""
+        return self.region.at_nodes(name, self.part, compute)
 
     @property
     def w0_excess(self) -> float:
@@ -82,25 +77,14 @@ class RemoveStep:
         if not self.gaps.any():
             return residual
         plate = self.plate - reduced
-        return plate + fill_gaps(residual - plate) * self.rims[0]
+        return plate + fill_gaps(residual - plate) * self.region.rims[0][self.part]
 
     @cached_property
     def plate(self) -> Array:
         """The attraction of the terrain that the model lacks, as a Bouguer plate."""
-        modelled = self.filters.apply(self.heights, lambda n: np.exp(-((n / self._degree) ** 4)))
+        degree = self.region.degree
+        modelled = self.filters.apply(self.heights, lambda n: np.exp(-((n / degree) ** 4)))
         return BOUGUER_GRADIENT * (self.heights - modelled)
-
-    @cached_property
-    def rims(self) -> tuple[Array, Array]:
-        """The share of a gap's rim that each node gets, and its distance from it in radians."""
-        from scipy.ndimage import distance_transform_edt
-
-        if not self.gaps.any():
-            return np.ones((1, 1)), np.zeros((1, 1))
-        width = self.grid.longitude_step * math.cos(self.grid.latitudes.mean())
-        distance = distance_transform_edt(self.gaps, (self.grid.latitude_step, width))
-        reach = max(1 / self._degree, 2 * self.grid.latitude_step)
-        return np.exp(-((distance / reach) ** 2)), distance
 
     def anomaly(self, residual: Array) -> Grid:
         """The free-air anomalies that a residual stands for, whichever kind was given.
@@ -119,17 +103,6 @@ class RemoveStep:
         used = [field for field in fields if field.any()] or fields
         found = iter(disturbing_potential(self.grid, used, kernel, self.window, self.ellipsoid))
         return [next(found) if field.any() else np.zeros(self.result.shape) for field in fields]
-
-    def continued(self, residual: Array, heights: Array, order: int | None) -> Series:
-        series = continued(self.filters, residual, heights, order)
-        if series.diverged:
-            warn(
-                tr(
-                    "The terrain is too steep for cells this small: the continuation stops "
-                    "improving after order {order}. Larger gravity cells would be safer."
-                ).format(order=series.order)
-            )
-        return series
 
     def on_surface(self, series: Series, potentials: list[Array]) -> Array:
         """The potential at each node's own level, from `integrate` of the series' powers."""
@@ -161,22 +134,23 @@ class RemoveStep:
     def gravity_term(self, name: str, label: str, values: Array) -> Term:
         return Term(name, label, self.grid.with_values(values))
 
-    def _remove(self, field: AnomalousField) -> None:
-        from scipy.ndimage import map_coordinates
-
+    def _synthesised(self, surface: Grid) -> list[Array]:
+        """The model's geoid, and its potential and gravity on the terrain."""
+        field = self.field
+        if field is None:
+            return [np.zeros(surface.shape)] * 3
         # A metre in the geoid is a few µGal in the model's gravity, so every few nodes will do.
-        stride = max(1, int(math.pi / 720 / self.grid.latitude_step))
-        sparse = self.grid.part(slice(0, None, stride), slice(0, None, stride))
+        stride = max(1, int(math.pi / 720 / surface.latitude_step))
+        sparse = surface.part(slice(0, None, stride), slice(0, None, stride))
+        has_room = sparse.latitudes[-1] + sparse.latitude_step < math.pi / 2
+        sparse = sparse.with_values(np.pad(sparse.values, ((0, int(has_room)), (0, 1))))
         with stage(0, 0.1):
             (geoid,) = field.band(0, 180).on_grid(sparse, 0.0, [Quantity.HEIGHT_ANOMALY])
-        places = np.indices(self.grid.shape) / stride
-        self.sea_level = map_coordinates(geoid, places, order=1, mode="nearest")
+        rows, columns = (np.arange(count) / stride for count in surface.shape)
+        sea_level = stretched(geoid, rows, columns, cubic=False)
         quantities = [Quantity.POTENTIAL, Quantity.DISTURBANCE if self.hotine else Quantity.ANOMALY]
         with stage(0.1, 1):
-            potential, self.model_gravity = field.on_grid(
-                self.grid, self.heights + self.sea_level, quantities
-            )
-        self.model_potential = potential[self.window] - self._central(self.heights[self.window])
+            return [sea_level, *field.on_grid(surface, surface.values + sea_level, quantities)]
 
     def _central(self, heights: Array) -> Array | float:
         if self.field is None:
@@ -189,17 +163,3 @@ class RemoveStep:
         gamma = self.ellipsoid.normal_gravity(latitude)
         gradient = self.ellipsoid.normal_gravity_gradient(latitude)
         return gamma + heights * (gradient + 3 * gamma * heights / MEAN_RADIUS**2)
-
-
-def _check_cover(off_dem: Array, window: Window) -> None:
-    if off_dem[window].all():
-        raise InputError(
-            tr("The DEM does not overlap the area to compute. Check the CRS of each layer.")
-        )
-    if off_dem.any():
-        warn(
-            tr(
-                "The DEM does not reach {count:,} gravity cells, which are left out; {empty:,} "
-                "cells of the result stay empty. Give a DEM that covers the gravity raster."
-            ).format(count=off_dem.sum(), empty=off_dem[window].sum())
-        )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,15 +10,23 @@ import numpy as np
 from ..constants import MEAN_RADIUS, Array
 from ..convolution.kernels import Kernel
 from ..convolution.vertical import fill_gaps
-from ..grid import Grid
+from ..grid import Bounds, Grid
 from ..heights import BOUGUER_GRADIENT
 from ..messages import tr
-from ..newton.cell_values import CellRelief, block_means, divided
+from ..newton.cell_values import (
+    CellRelief,
+    _are_points,
+    _is_noticeable,
+    _roughness,
+    block_means,
+    divided,
+)
 from ..newton.effects import Field, residual_terrain
 from ..newton.terrain import Terrain
 from ..runner import note, stage
+from ._region import Region
 from ._remove_step import RemoveStep
-from .settings import ALWAYS, CELL_MEANS, NEVER, POINT_VALUES
+from .settings import ALWAYS, CELL_MEANS, NEVER, POINT_VALUES, Settings
 
 _REFERENCE_WAVE = 5.0  # gravity cells: under a percent of the shortest wave they hold is left
 
@@ -30,7 +39,6 @@ class ResidualTerrain:
     heights: Array
     attraction: Array
     at_nodes: Field
-    reference: Grid
 
     def restored(self, removed: RemoveStep, kernel: Kernel) -> Array:
         """The potential in the window, less the long waves that the model holds already."""
@@ -46,48 +54,70 @@ class ResidualTerrain:
         return potential[removed.window]
 
 
-def residual_terrain_step(
-    removed: RemoveStep, for_means_only: bool = False
-) -> ResidualTerrain | None:
-    """None if the step is left out. The sea floor is too deep to make gravity rough."""
-    grid, step, terrain = removed.grid, removed.settings.terrain_step, removed.terrain.without_sea()
-    if step == NEVER:
+def cell_evidence(removed: RemoveStep) -> Array:
+    """For each node, five figures that tell what the gravity cells hold."""
+    if removed.settings.terrain_step == NEVER:
+        return np.zeros((5, *removed.grid.shape))
+    means, detail = _relief(removed)
+    if not detail.any():
+        return np.zeros((5, *removed.grid.shape))
+    return np.array([detail, *_roughness(removed.observed, means, detail)])
+
+
+def cell_values(settings: Settings, evidence: Array) -> str | None:
+    """What the cells hold, from `cell_evidence` at any nodes; None if the step is left out."""
+    if settings.terrain_step == NEVER:
         return None
-    with stage(0, 0.1):
-        relief = CellRelief(removed.terrain, grid.with_values(removed.heights))
-    if relief.noticeable:
-        values = removed.settings.values or (
-            POINT_VALUES if relief.followed_by(removed.observed) else CELL_MEANS
-        )
-    elif step == ALWAYS:
-        values = POINT_VALUES
-    else:
-        note(tr("The gravity cells resolve all of the DEM, so there is no residual terrain."))
+    if evidence[0].any() and _is_noticeable(evidence[0]):
+        return settings.values or (POINT_VALUES if _are_points(evidence[1:]) else CELL_MEANS)
+    if settings.terrain_step == ALWAYS:
+        return POINT_VALUES
+    note(tr("The gravity cells resolve all of the DEM, so there is no residual terrain."))
+    return None
+
+
+def reference_surface(region: Region, bounds: Bounds) -> Grid:
+    """The smooth terrain, for the nodes within `bounds`."""
+    grid, terrain = region.grid, region.terrain.without_sea()
+    width = grid.longitude_step * np.cos(grid.latitudes).max()
+    wavelength = _REFERENCE_WAVE * MEAN_RADIUS * max(grid.latitude_step, width)
+    return terrain.smoothed(bounds.grown(terrain.radius / MEAN_RADIUS), wavelength)
+
+
+def residual_terrain_step(removed: RemoveStep, values: str | None) -> ResidualTerrain | None:
+    """For those `cell_values`. The sea floor is too deep to make gravity rough."""
+    if values is None:
         return None
-    if for_means_only and values == POINT_VALUES:
-        return None
-    with stage(0.1, 0.15, tr("Reducing for the terrain.")):
-        width = grid.longitude_step * np.cos(grid.latitudes).max()
-        wavelength = _REFERENCE_WAVE * MEAN_RADIUS * max(grid.latitude_step, width)
-        reference = terrain.smoothed(grid.bounds.grown(terrain.radius / MEAN_RADIUS), wavelength)
-    with stage(0.15, 1 if values == POINT_VALUES else 0.3):
-        at_nodes = residual_terrain(terrain, reference, grid.with_values(removed.heights))
+    terrain = removed.terrain.without_sea()
+
+    def compute(surface: Grid) -> list[Array]:
+        with stage(0, 0.05, tr("Reducing for the terrain.")):
+            reference = reference_surface(removed.region, surface.bounds)
+        with stage(0.05, 1 if values == POINT_VALUES else 0.25):
+            field = residual_terrain(terrain, reference, surface)
+        if values == POINT_VALUES:
+            return [field.potential, field.attraction]
+        # The plate's share of the mean is known from all of the DEM; four points give the rest.
+        with stage(0.25, 1):
+            quarters = _surface(terrain, divided(surface, 2))
+            rest = residual_terrain(terrain, reference, quarters).attraction
+        rest -= BOUGUER_GRADIENT * quarters.values
+        return [field.potential, field.attraction, block_means(rest, 2)]
+
+    potential, attraction, *rest = removed.at_nodes("residual terrain", compute)
+    at_nodes = Field(potential, attraction)
     if values == POINT_VALUES:
-        return ResidualTerrain(values, removed.heights, at_nodes.attraction, at_nodes, reference)
-    # The plate's share of the mean is known from all of the DEM; four points give the rest.
-    with stage(0.3, 1):
-        quarters = _surface(terrain, divided(grid, 2))
-        rest = (
-            residual_terrain(terrain, reference, quarters).attraction
-            - BOUGUER_GRADIENT * quarters.values
-        )
-    return ResidualTerrain(
-        values,
-        relief.means,
-        block_means(rest, 2) + BOUGUER_GRADIENT * relief.means,
-        at_nodes,
-        reference,
-    )
+        return ResidualTerrain(values, removed.heights, attraction, at_nodes)
+    means = _relief(removed)[0]
+    return ResidualTerrain(values, means, rest[0] + BOUGUER_GRADIENT * means, at_nodes)
+
+
+def _relief(removed: RemoveStep) -> Sequence[Array]:
+    def compute(surface: Grid) -> list[Array]:
+        relief = CellRelief(removed.terrain, surface)
+        return [relief.means, relief.detail]
+
+    return removed.at_nodes("relief", compute)
 
 
 def _surface(terrain: Terrain, nodes: Grid) -> Grid:

@@ -7,7 +7,10 @@ anomalies are continued down by Poisson's integral, and Stokes's integral gives 
 from __future__ import annotations
 
 import math
+from collections import deque
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
@@ -17,14 +20,15 @@ from ..convolution.kernels import Kernel
 from ..convolution.least_squares import Modification
 from ..convolution.vertical import Filters, Upward
 from ..grid import Grid
-from ..interpolation import BICUBIC
 from ..messages import tr
-from ..newton.effects import condensation
+from ..newton._windows import resampled
+from ..newton.effects import Condensation, condensation
 from ..newton.terrain import Terrain
 from ..runner import note, stage, warn
 from ._parts import Parts, at_nodes, reduced, removed_terms
 from ._remove_step import RemoveStep
 from ._residual_terrain import residual_terrain_step
+from .settings import CELL_MEANS, Settings
 from .solution import Term
 
 _LEAST_RADIUS = 600e3
@@ -35,33 +39,82 @@ _STALLED = 0.9
 
 
 class StokesHelmert:
-    """`integrand` is the residual Helmert gravity on the geoid, ready for Stokes's integral."""
+    """Once it is `solved`, `integrand` is the residual Helmert gravity on the geoid.
 
-    def __init__(self, removed: RemoveStep) -> None:
+    Its steps are the iterations of the downward continuation.
+    """
+
+    def __init__(self, removed: RemoveStep, values: str | None) -> None:
         self._removed, heights = removed, np.maximum(removed.heights, 0)
         terrain = replace(removed.terrain, radius=max(removed.terrain.radius, _LEAST_RADIUS))
-        with stage(0, 0.2):
-            self._rtm = rtm = residual_terrain_step(removed, for_means_only=True)
-        self._residual = residual = at_nodes(reduced(removed, rtm)[0], rtm)
-        with stage(0.2, 0.55, tr("Condensing the topography.")):
-            self._effects = effects = condensation(terrain, removed.grid.with_values(heights))
-        with stage(0.55, 0.6):
-            self._reference_potential, reference_gravity = _reference(removed, terrain)
-        secondary = 0 * heights if removed.hotine else effects.secondary
-        helmert = residual + effects.direct + secondary
-        upward = Upward(removed.filters, heights)
-        with stage(0.6, 0.95, tr("Continuing downward.")):
-            solved, unexplained = _continued_down(upward, helmert)
-        self._drop = upward.integral(solved) + np.minimum(removed.heights, 0) * residual
+        with stage(0, 0.35):
+            self._rtm = rtm = residual_terrain_step(
+                removed, values if values == CELL_MEANS else None
+            )
+        self._residual = at_nodes(reduced(removed, rtm)[0], rtm)
+
+        def condensed(surface: Grid) -> list[Array]:
+            note(tr("Condensing the topography."))
+            return list(vars(condensation(terrain, surface)).values())
+
+        with stage(0.35, 0.92):
+            self._effects = effects = Condensation(*removed.at_nodes("condensation", condensed))
+        with stage(0.92, 1):
+            sparse = removed.region.once("reference", lambda: _reference(removed, terrain))
+        self._reference_potential, self._reference_gravity = (
+            resampled(each, removed.grid) for each in sparse
+        )
+        self._secondary = 0 * heights if removed.hotine else effects.secondary
+        self._helmert = self._residual + effects.direct + self._secondary
+        self._upward = Upward(removed.filters, heights)
+
+    def misfits(self) -> Iterator[Array]:
+        """What each step leaves, for `steps_needed`, until that is nothing to speak of."""
+        for _, residual in _jacobi(self._upward, self._helmert):
+            yield residual
+            if _size(residual) < _TOLERANCE / 4:
+                return
+
+    @staticmethod
+    def steps_needed(sizes: Iterable[float], settings: Settings) -> int:
+        """From the RMS of the `misfits` over all tiles: until only noise is left."""
+        before, iteration, size = math.inf, 0, 0.0
+        for iteration, size in enumerate(sizes):  # noqa: B007
+            if size < _TOLERANCE or size > _STALLED * before:
+                break
+            before = size
+        _tell(iteration, size)
+        return iteration
+
+    def solved(self, steps: int | None = None) -> StokesHelmert:
+        removed, effects, helmert = self._removed, self._effects, self._helmert
+        note(tr("Continuing downward."))
+        last: deque[tuple[Array, Array]] = deque(maxlen=1)
+
+        def sizes() -> Iterator[float]:
+            for state in _jacobi(self._upward, helmert):
+                last.append(state)
+                yield _size(state[1])
+
+        if steps is None:
+            self.steps_needed(sizes(), removed.settings)
+        else:
+            last.extend(islice(_jacobi(self._upward, helmert), steps + 1))
+        solved, unexplained = last.pop()
+        with stage(1, 1):
+            self._drop = (
+                self._upward.integral(solved) + np.minimum(removed.heights, 0) * self._residual
+            )
         on_geoid = solved + unexplained
-        self.integrand = on_geoid - reference_gravity
+        self.integrand = on_geoid - self._reference_gravity
         self._gravity = [
             ("direct", tr("Direct topographic effect"), effects.direct),
-            ("secondary", tr("Secondary indirect topographic effect"), secondary),
+            ("secondary", tr("Secondary indirect topographic effect"), self._secondary),
             ("continuation", tr("Downward continuation"), on_geoid - helmert),
-            ("reference", tr("Condensation of the model"), reference_gravity),
+            ("reference", tr("Condensation of the model"), self._reference_gravity),
             ("residual", tr("Residual"), self.integrand),
         ]
+        return self
 
     def restored(self, kernel: Kernel, modification: Modification | None) -> Parts:
         removed, effects, window = self._removed, self._effects, self._removed.window
@@ -96,38 +149,44 @@ class StokesHelmert:
         return Parts(terms(True), terms(False), gravity, self._residual, values)
 
 
-def _reference(removed: RemoveStep, terrain: Terrain) -> tuple[Array, Array]:
+def _reference(removed: RemoveStep, terrain: Terrain) -> tuple[Grid, Grid]:
     """What condensation adds to the long waves of potential and gravity on the geoid.
 
     Both are summed above all summits, where they are smooth, and brought down by their spectrum.
     """
+    region = removed.region
     degree = 7 / 3 * math.pi / removed.cap if removed.cap < 0.2 else 280
     step = max(math.pi / (8 * degree), removed.grid.latitude_step)
-    box = removed.grid.bounds.grown(6 / degree)
-    sparse = Grid.covering(box, step, step / max(math.cos(removed.grid.latitudes.mean()), 0.1))
-    height = removed.heights.max() + min(step * MEAN_RADIUS, 10e3)
+    box = region.grid.bounds.grown(6 / degree)
+    sparse = Grid.covering(box, step, step / max(math.cos(region.grid.latitudes.mean()), 0.1))
+    height = region.heights.max() + min(step * MEAN_RADIUS, 10e3)
     effects = condensation(terrain, sparse.with_values(sparse.values + height))
     gravity = effects.direct if removed.hotine else effects.direct + effects.secondary
     filters, growth = Filters(sparse, removed.ellipsoid), math.log1p(height / MEAN_RADIUS)
 
-    def lowered(values: Array, power: int) -> Array:
+    def lowered(values: Array, power: int) -> Grid:
         smooth = filters.apply(values, lambda n: np.exp((n + power) * growth - (n / degree) ** 4))
-        return sparse.with_values(smooth).sample(*removed.grid.nodes(), BICUBIC, 1.0)
+        return sparse.with_values(smooth)
 
     return lowered(effects.potential, 1), lowered(gravity, 2)
 
 
-def _continued_down(upward: Upward, surface: Array) -> tuple[Array, Array]:
-    """Jacobi's iteration, until the surface is met or only noise is left; and what is left."""
-    values, before = surface.copy(), math.inf
+def _jacobi(upward: Upward, surface: Array) -> Iterator[tuple[Array, Array]]:
+    """Jacobi's iteration: the values on the geoid, and what they leave on the surface."""
+    values = surface
     for iteration in range(_MOST_ITERATIONS + 1):
         done = iteration / _MOST_ITERATIONS
         with stage(done, done):
             residual = surface - upward(values)
-        size = float(np.sqrt(np.mean(residual**2)))
-        if size < _TOLERANCE or size > _STALLED * before or iteration == _MOST_ITERATIONS:
-            break
-        values, before = values + residual, size
+        yield values, residual
+        values = values + residual
+
+
+def _size(values: Array) -> float:
+    return float(np.sqrt(np.mean(values**2)))
+
+
+def _tell(iteration: int, size: float) -> None:
     note(
         tr("Poisson's integral: {count} iterations leave {size:.2f} mGal on the surface.").format(
             count=iteration, size=size / MGAL
@@ -141,4 +200,3 @@ def _continued_down(upward: Upward, surface: Array) -> tuple[Array, Array]:
                 "larger cells, or remove-compute-restore."
             ).format(size=size / MGAL)
         )
-    return values, residual

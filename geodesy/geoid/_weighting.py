@@ -87,7 +87,7 @@ class Weighting:
     def budget(
         self, weighed: Kernel | Modification, nodes: Grid | None, fading: Array, distance: Array
     ) -> ErrorBudget:
-        """The error of any kernel; with `nodes`, its map. The last two are `RemoveStep.rims`."""
+        """The error of any kernel; with `nodes`, its map. The last two are `Region.rims`."""
         spectra, found = self.spectra, self.spectra.variances
         n = np.arange(len(found.signal))
         kernel = weighed if isinstance(weighed, Kernel) else weighed.kernel

@@ -23,11 +23,11 @@ from ..messages import InputError, tr
 from ..newton.effects import residual_terrain
 from ..newton.terrain import Stations, Terrain
 from ..runner import stage
-from ._molodensky import Molodensky
+from ._choice import Wishes
 from ._remove_step import RemoveStep
-from ._residual_terrain import ResidualTerrain
-from .computation import chosen_kernel, remove_step
-from .settings import ALWAYS, Settings
+from ._residual_terrain import ResidualTerrain, reference_surface
+from .computation import _checked_region, _solved
+from .settings import ALWAYS, REMOVE_RESTORE, STOKES_HELMERT, Settings
 
 _STENCIL = 3  # cells around the points
 _STEP = 2.0  # m, of the differences of the terrain's potential
@@ -67,11 +67,11 @@ def surface_deflections(
     at, height = (at[0][inside], at[1][inside]), stations.height[inside]
     box = Bounds.around(*at).grown(_STENCIL * max(gravity.latitude_step, gravity.longitude_step))
     window = result_window(gravity, box.intersection(gravity.bounds))
-    with stage(0, 0.15):
-        removed = remove_step(gravity, window, terrain, model, named)
-    with stage(0.15, 0.55):
-        solver = Molodensky(removed)
-    kernel = chosen_kernel(removed, solver.integrand, named)[0]
+    named = replace(named, method=REMOVE_RESTORE) if named.method == STOKES_HELMERT else named
+    with stage(0, 0.55):
+        region = _checked_region(gravity, window, terrain, model, named)
+        removed, solver, choice = _solved(region, Wishes(named))
+    kernel = choice.kernel
     parts = np.full((3, 2, len(inside)), np.nan)
     parts[0][:, inside] = _of_model(removed, *at, height)
     with stage(0.55, 0.75, tr("Integrating.")):
@@ -123,7 +123,8 @@ def _of_terrain(
     # A point on the ground feels the DEM as it is there, whatever its own height.
     level = np.where(np.abs(height - ground) <= terrain.tolerance, ground, height)
     around = terrain.stations(north, east, np.tile(level, 4), tolerance=-1.0)
-    potential = residual_terrain(terrain, rtm.reference, around, fine=True).potential
+    reference = reference_surface(removed.region, removed.grid.bounds)
+    potential = residual_terrain(terrain, reference, around, fine=True).potential
     modelled = removed.result.with_values(
         rtm.at_nodes.potential[removed.window] - rtm.restored(removed, kernel)
     )

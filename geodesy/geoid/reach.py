@@ -8,7 +8,7 @@ from ..grid import Bounds, Grid
 from ..harmonics.model import GravityModel
 from ..limits import check_grid
 from ..messages import InputError, tr
-from .computation import BYTES_PER_CELL
+from .computation import _TILED_BYTES_PER_CELL
 from .settings import Settings
 
 _SPARE_CELLS = 4
@@ -22,7 +22,7 @@ def within_reach(
     spare = _SPARE_CELLS * max(lattice.latitude_step, lattice.longitude_step)
     reach = extent.grown(cap + spare) if extent else None
     rows, columns = lattice.window(reach or lattice.bounds)
-    check_grid(rows.stop - rows.start, columns.stop - columns.start, BYTES_PER_CELL)
+    check_grid(rows.stop - rows.start, columns.stop - columns.start, _TILED_BYTES_PER_CELL)
     gravity: Grid = raster.grid(reach)
     if min(gravity.shape) < 4:
         raise InputError(

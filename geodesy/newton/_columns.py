@@ -25,7 +25,11 @@ _TINY = 1e-10
 def smoothstep(t: Any) -> Any:
     """0 below 0 and 1 above 1, with two continuous derivatives."""
     t = np.minimum(np.maximum(t, 0.0), 1.0)
-    return t * t * t * (10.0 + t * (6.0 * t - 15.0))
+    value = 6.0 * t
+    value -= 15.0
+    value *= t
+    value += 10.0
+    return _product(_product(_product(value, t), t), t)
 
 
 @inline_formula
@@ -38,31 +42,73 @@ def cubic_weights(t: Any) -> tuple[Any, Any, Any, Any]:
 
 @inline_formula
 def column_terms(
-    haversine: Any, z: Any, base: Any, top: Any, variance: Any, skew: Any
+    haversine: Any, z: Any, base: Any, top: Any, variance: Any, skew: Any, pulls: bool
 ) -> tuple[Any, Any, Any, Any, Any]:
     """a, b, c, d and e of a column: V = a + b ln(c / d), and the attraction is (e − 2V) / r.
 
-    `variance` and `skew` are central moments of the top's height, or None.
+    `variance` and `skew` are central moments of the top's height, or None. Only if it `pulls` is
+    e found. Arrays are worked in place, to stay in the cache, so `haversine` has the full shape.
     """
     r, upper, lower = MEAN_RADIUS + z, MEAN_RADIUS + top, MEAN_RADIUS + base
-    drop = 2.0 * r * haversine
-    along, sunk = r - drop, drop - z
-    across2 = drop * (r + along)
-    u1, u2 = base + sunk, top + sunk
-    l1, l2 = np.sqrt(u1 * u1 + across2), np.sqrt(u2 * u2 + across2)
-    potential = 0.5 * (u2 * l2 - u1 * l1) + 2.0 * along * (l2 - l1)
-    both = 1.0 / (l1 * l2)
-    inverse, square = l1 * both, upper * upper
-    rest = upper * square * inverse - lower * lower * lower * l2 * both
+    u2 = 2.0 * haversine
+    u2 *= r
+    along = r - u2
+    across2 = r + along
+    across2 *= u2
+    u2 -= z
+    u1 = u2 + base
+    u2 += top
+    l1, l2 = _slant(u1, across2), _slant(u2, across2)
+    potential = u2 * l2
+    potential -= u1 * l1
+    potential *= 0.25
+    potential += _product(l2 - l1, along)
+    potential *= 2.0
+    across2 *= -0.5
+    along *= along
+    along += across2
+    inverse = rest = 1.0 / l2
+    square = upper * upper
+    if pulls:
+        rest = _product(square * inverse, upper)
+        rest -= lower * lower * lower / l1
     if variance is not None:
         sine = u2 * inverse
-        scale, sine2 = square * inverse * inverse, sine * sine
-        second, halved, skewed = 3.0 * sine2 - 1.0, 0.5 * variance, skew * inverse * (1.0 / 6.0)
-        rough = scale * (skewed * second - halved * sine)
-        steep = halved * second + skewed * sine * (9.0 - 15.0 * sine2)
-        potential += rough + upper * variance * inverse
-        rest += upper * scale * inverse * steep + 6.0 * rough
-    return potential, along * along - 0.5 * across2, u2 + l2 + _TINY, u1 + l1 + _TINY, rest
+        scale, sine2 = _product(inverse * inverse, square), sine * sine
+        second, halved = 3.0 * sine2, 0.5 * variance
+        second -= 1.0
+        skewed = _product(skew * inverse, 1.0 / 6.0)
+        rough = skewed * second
+        rough -= halved * sine
+        rough *= scale
+        lever = upper * inverse
+        potential += rough
+        potential += lever * variance
+        if pulls:
+            sine2 *= -15.0
+            sine2 += 9.0
+            second *= halved
+            second += _product(_product(sine2, sine), skewed)
+            rest += _product(_product(second, scale), lever)
+            rest += _product(rough, 6.0)
+    u2 += l2
+    u2 += _TINY
+    u1 += l1
+    u1 += _TINY
+    return potential, along, u2, u1, rest
+
+
+@inline_formula
+def _slant(u: Any, across2: Any) -> Any:
+    square = u * u
+    square += across2
+    return np.sqrt(square)
+
+
+@inline_formula
+def _product(spent: Any, factor: Any) -> Any:
+    spent *= factor
+    return spent
 
 
 @inline_formula

@@ -36,7 +36,7 @@ from ._sums import (
 # Each part of the zone: its outer radius as a share of the whole, rings, and azimuths.
 Rules = tuple[tuple[float, int, int], ...]
 
-_BATCH_SAMPLES = 12_000
+_BATCH_SAMPLES = 30_000
 _WHOLE = (-2.0, -1.0, 1e9, 2e9)
 
 

@@ -26,7 +26,7 @@ from ._sums import (
     ring_weight,
 )
 
-_BATCH_CELLS = 20_000
+_BATCH_CELLS = 50_000
 
 
 def ring_sum(

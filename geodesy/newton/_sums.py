@@ -54,13 +54,22 @@ def column_results(
 ) -> list[Array]:
     """The first `count` results of each column, on the array path."""
     haversine = np.minimum(chord2 * _TO_HAVERSINE, 1.0)
-    results = []
-    for height in (z, 0.0)[: 1 + (count > GEOID_POTENTIAL)]:
+    haversine = np.broadcast_to(haversine, np.broadcast(haversine, z, base, top).shape)
+
+    def at(height: Any, pulls: bool) -> tuple[Array, Array]:
         potential, factor, above, below, rest = column_terms(
-            haversine, height, base, top, variance, skew
+            haversine, height, base, top, variance, skew, pulls
         )
-        potential += factor * np.log(above / below)
-        results += [potential, (rest - 2.0 * potential) / (MEAN_RADIUS + height)]
+        above /= below
+        factor *= np.log(above, out=above)
+        potential += factor
+        return potential, rest
+
+    results = list(at(z, True))
+    results[1] -= 2.0 * results[0]
+    results[1] /= MEAN_RADIUS + z
+    if count > GEOID_POTENTIAL:
+        results.append(at(0.0, False)[0])
     if count > SHEET_POTENTIAL:
         mass = condensed_mass(base, top, 0.0 if variance is None else variance)
         results[3:] = *sheet_field(haversine, z, mass), sheet_field(haversine, 0.0, mass)[0]
@@ -92,7 +101,7 @@ def add_columns(listed: Any, length: Any, ring: Any, z: float, plate: Any, sums:
             v = g = 0.0
             for k in range(length):
                 potential, factor, above, below, rest = column_terms(
-                    chord2[k], height, base[k], top[k], variance[k], skew[k]
+                    chord2[k], height, base[k], top[k], variance[k], skew[k], True
                 )
                 weight = angle[k] * density[k]
                 v += weight * (potential + factor * _log_ratio(above, below))

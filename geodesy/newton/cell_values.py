@@ -42,22 +42,32 @@ class CellRelief:
 
     @property
     def noticeable(self) -> bool:
-        return bool(np.quantile(np.abs(self.detail), 0.995) > _NOTICEABLE_DETAIL)
+        return _is_noticeable(self.detail)
 
     def followed_by(self, gravity: Array) -> bool:
         """Point values follow the `detail` as a plate would; cell means do not."""
-        from scipy.ndimage import laplace
+        return _are_points(_roughness(gravity, self.means, self.detail))
 
-        rough = np.array(
-            [laplace(v) for v in (gravity, self.detail, self.means, laplace(self.means))]
-        )
-        rough = rough[:, np.isfinite(rough[0])]
-        slope = np.linalg.lstsq(rough[1:].T, rough[0], rcond=1e-6)[0][0] if rough.size else 0.0
-        if slope > _PLATE_SHARE_OF_POINTS * BOUGUER_GRADIENT:
-            note(tr("The gravity cells follow the DEM at their centres: taken as point values."))
-            return True
-        note(tr("The gravity cells do not follow the DEM at their centres: taken as cell means."))
-        return False
+
+def _is_noticeable(detail: Array) -> bool:
+    return bool(np.quantile(np.abs(detail), 0.995) > _NOTICEABLE_DETAIL)
+
+
+def _roughness(gravity: Array, means: Array, detail: Array) -> Array:
+    from scipy.ndimage import laplace
+
+    return np.array([laplace(each) for each in (gravity, detail, means, laplace(means))])
+
+
+def _are_points(rough: Array) -> bool:
+    """From the `_roughness` at any nodes."""
+    rough = rough[:, np.isfinite(rough[0])]
+    slope = np.linalg.lstsq(rough[1:].T, rough[0], rcond=1e-6)[0][0] if rough.size else 0.0
+    if slope > _PLATE_SHARE_OF_POINTS * BOUGUER_GRADIENT:
+        note(tr("The gravity cells follow the DEM at their centres: taken as point values."))
+        return True
+    note(tr("The gravity cells do not follow the DEM at their centres: taken as cell means."))
+    return False
 
 
 def divided(grid: Grid, parts: int) -> Grid:

@@ -9,6 +9,7 @@ from plumbline.geodesy.newton import _integral
 from support.application import Log
 from support.cluster import Cluster, wait_until
 from support.layers import read_raster
+from support.recipes import recipe
 
 pytestmark = pytest.mark.without_numba
 
@@ -62,6 +63,20 @@ def test_a_worker_killed_in_the_middle_loses_nothing(cluster, correction, by_thr
     out = correction(cluster.address, log)
     assert victim.wait(10) < 0 and "2 Dask workers" in log.text
     assert read_raster(out["OUTPUT"]).values == pytest.approx(by_threads, abs=1e-7)
+
+
+@pytest.mark.parametrize("name", ["geoid", "collocation"])
+def test_geoid_and_collocation_survive_a_killed_worker(
+    cluster, run, worked_sample, monkeypatch, name
+):
+    inputs = recipe(name, worked_sample)
+    expected, before = read_raster(run(name, **inputs)["OUTPUT"]).values, tasks_done(cluster)
+    (victim,), log = cluster.add_workers(), Log()
+    log.progressChanged.connect(lambda percent: 35 < percent < 95 and victim.kill())
+    monkeypatch.setenv("PLUMBLINE_DASK_SCHEDULER", cluster.address)
+    out = run(name, log, **inputs)
+    assert victim.wait(10) < 0 and "2 Dask workers" in log.text and tasks_done(cluster) > before
+    assert read_raster(out["OUTPUT"]).values == pytest.approx(expected, abs=1e-4, nan_ok=True)
 
 
 def test_cancelling_leaves_no_file_and_no_task(cluster, correction, tmp_path):
