@@ -7,9 +7,15 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import datetime, timedelta
+from typing import Any
+
+import numpy as np
+
+from ..geodesy.constants import Array
 
 _EMPTY = frozenset({"", "-", "–", "—", "na", "n/a", "nan", "null", "none", "#n/a"})
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eEdD][+-]?\d+)?")
+_NOT_PLAIN = re.compile(r"[^0-9.eE+-]")
 _GROUPED = re.compile(r"[+-]?\d{1,3}([ ',.])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d*)?")
 _SPACES = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
 _PART = r"(\d+(?:[.,]\d*)?)"
@@ -34,6 +40,19 @@ def parse_number(text: str) -> float:
     if grouped:
         return float(text.replace(grouped[1], "").replace(",", "."))
     raise ValueError(text)
+
+
+def plain_numbers(cells: Sequence[Any]) -> Array | None:
+    """All cells at once, with NaN for None; None if one of them needs `parse_number`."""
+    kinds = set(map(type, cells))
+    if not kinds <= {float, int, str, type(None)}:
+        return None
+    if str in kinds and _NOT_PLAIN.search("".join([c for c in cells if type(c) is str])):
+        return None
+    try:
+        return np.array([math.nan if cell is None else float(cell) for cell in cells])
+    except ValueError:
+        return None
 
 
 def parse_degrees(text: str) -> float:
@@ -65,9 +84,18 @@ def point_name(value: object) -> str:
     """A benchmark's name as it is compared: 1, 1.0 and "1 " are all "1". Empty for no name."""
     if value is None:
         return ""
+    if type(value) is int:
+        return str(value)
     text = " ".join(str(value).split())
     whole = re.fullmatch(r"(-?\d+)[.,]0+", text)
     return whole[1] if whole else text
+
+
+def point_names(values: Sequence[object]) -> list[str]:
+    """`point_name` of each value."""
+    return [
+        value if type(value) is str and value.isalnum() else point_name(value) for value in values
+    ]
 
 
 def parse_moments(texts: Sequence[str]) -> list[datetime] | None:

@@ -80,3 +80,8 @@ def same_file(first: Path, second: Path) -> bool:
         return first.samefile(second)
     except OSError:
         return os.path.normcase(first.resolve()) == os.path.normcase(second.resolve())
+
+
+def quoted(name: str) -> str:
+    """A table's name in SQL."""
+    return '"' + name.replace('"', '""') + '"'

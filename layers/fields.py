@@ -39,7 +39,7 @@ class Column:
         finite = np.isfinite(numbers)
         cells = np.where(finite, numbers, 0).astype(self.kind).astype(object)
         cells[~finite] = None
-        return list(cells)
+        return list(cells.tolist())
 
 
 def make_field(name: str, kind: type) -> Any:
@@ -63,6 +63,10 @@ def plain(value: Any) -> Any:
     if isinstance(value, QVariant):
         return None if value.isNull() else value.value()
     return value
+
+
+def plain_cells(cells: list[Any]) -> list[Any]:
+    return list(map(plain, cells)) if QVariant in set(map(type, cells)) else cells
 
 
 def as_text(value: Any) -> str:

@@ -2,17 +2,68 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
-from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsWkbTypes
+from numpy.typing import ArrayLike, NDArray
+from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 
 from ..geodesy.constants import Array
 from ..geodesy.grid import wrap_longitude
 from .crs import geographic
+
+
+class Vertices(Sequence[Any]):
+    """Points, or with `counts` lines, as a sequence of QgsGeometry that are made on demand.
+
+    `points` has a row of x, y and perhaps z for each vertex. A NaN leaves no geometry.
+    """
+
+    def __init__(self, points: Array, counts: NDArray[np.intp] | None = None) -> None:
+        self._points, self._is_lines = np.ascontiguousarray(points, "<f8"), counts is not None
+        self._counts = np.ones(len(points), np.intp) if counts is None else counts
+        self._starts = np.cumsum(self._counts) - self._counts
+
+    def __len__(self) -> int:
+        return len(self._counts)
+
+    def __getitem__(self, row: Any) -> Any:
+        geometry = QgsGeometry()
+        if self.wkb[row]:
+            geometry.fromWkb(self.wkb[row])
+        return geometry
+
+    @cached_property
+    def boxes(self) -> Array:
+        """The least and the largest x, then y, of each geometry; NaN where there is none."""
+        is_sound = np.isfinite(self._points).all(axis=1, keepdims=True)
+        plane, filled = np.where(is_sound, self._points[:, :2], np.nan), self._counts > 0
+        boxes = np.full((len(self), 4), np.nan)
+        if filled.any():
+            boxes[filled, ::2] = np.minimum.reduceat(plane, self._starts[filled])
+            boxes[filled, 1::2] = np.maximum.reduceat(plane, self._starts[filled])
+        return boxes
+
+    @cached_property
+    def wkb(self) -> list[bytes]:
+        """ISO's well-known binary; empty where there is no geometry."""
+        data, size = self._points.tobytes(), 8 * self._points.shape[1]
+        head = struct.pack("<BI", 1, 1 + self._is_lines + 1000 * (self._points.shape[1] - 2))
+        starts = (self._starts * size).tolist()
+        if self._is_lines:
+            found = [
+                head + struct.pack("<I", count) + data[start : start + count * size]
+                for start, count in zip(starts, self._counts.tolist())
+            ]
+        else:
+            found = [head + data[start : start + size] for start in starts]
+        for row in np.flatnonzero(np.isnan(self.boxes[:, 0])):
+            found[row] = b""
+        return found
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,23 +77,19 @@ class Shapes:
 
 def point_shapes(crs: Any, x: ArrayLike, y: ArrayLike, z: ArrayLike | None = None) -> Shapes:
     """Points; a row with a NaN coordinate gets no geometry."""
-    rows = np.column_stack([x, y] if z is None else [x, y, z])
-    geometries = [
-        QgsGeometry(QgsPoint(*row)) if finite else QgsGeometry()
-        for row, finite in zip(rows.tolist(), np.isfinite(rows).all(axis=1).tolist())
-    ]
-    return Shapes(geometries, QgsWkbTypes.Type.Point if z is None else QgsWkbTypes.Type.PointZ, crs)
+    points = Vertices(np.column_stack([x, y] if z is None else [x, y, z]))
+    return Shapes(points, QgsWkbTypes.Type.Point if z is None else QgsWkbTypes.Type.PointZ, crs)
 
 
-def line_shapes(crs: Any, x: Any, y: Any) -> Shapes:
-    """Lines, from the x and the y of each one's vertices; one with a NaN gets no geometry."""
-    geometries = [
-        QgsGeometry(QgsLineString(np.asarray(xs, float).tolist(), np.asarray(ys, float).tolist()))
-        if np.isfinite(xs).all() and np.isfinite(ys).all()
-        else QgsGeometry()
-        for xs, ys in zip(x, y)
-    ]
-    return Shapes(geometries, QgsWkbTypes.Type.LineString, crs)
+def line_shapes(crs: Any, x: Any, y: Any, counts: ArrayLike | None = None) -> Shapes:
+    """Lines; one with a NaN gets no geometry.
+
+    `x` and `y` have a row for each line, or all vertices in turn if the lines have `counts`.
+    """
+    if counts is None:
+        counts, x, y = [len(row) for row in x], np.concatenate([*x, []]), np.concatenate([*y, []])
+    lines = Vertices(np.column_stack([x, y]), np.asarray(counts, np.intp))
+    return Shapes(lines, QgsWkbTypes.Type.LineString, crs)
 
 
 def outline_shapes(groups: Sequence[tuple[Array, Array]]) -> Shapes:

@@ -14,7 +14,7 @@ from ..formats.gdal_calls import checked
 from ..geodesy.messages import InputError, tr
 from ..geodesy.runner import warn
 from . import provenance
-from .address import Address, table_names
+from .address import Address, quoted, table_names
 from .vector_file import require_whole
 
 
@@ -80,7 +80,7 @@ class TableSwap:
         if steps:
             with self._opened() as execute:
                 for old, new in steps:
-                    execute(f"ALTER TABLE {_quoted(old)} RENAME TO {_quoted(new)}")
+                    execute(f"ALTER TABLE {quoted(old)} RENAME TO {quoted(new)}")
 
     @contextmanager
     def _opened(self) -> Iterator[Any]:
@@ -101,7 +101,3 @@ class TableSwap:
                 held[0].CommitTransaction()
         finally:
             held.clear()
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import sqlite3
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import repeat
+from operator import add
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -19,11 +24,14 @@ from ..geodesy.runner import checkpoint, slices
 from . import provenance
 from .address import Address
 from .fields import Column
-from .geometry import Shapes
+from .geometry import Shapes, Vertices
+from .geopackage_rows import GeoPackageRows, can_store
 from .schema import GEOPACKAGE, SHAPEFILE, Schema
 from .table import Table
 from .text_cells import TextCells
 from .vector_file import contents, require_whole
+
+_PLAIN = (QgsWkbTypes.Type.NoGeometry, QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ)
 
 
 class Sink:
@@ -51,22 +59,29 @@ class Sink:
             self.geometry = (QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
 
     def add(self, columns: Sequence[Column], source: Table | None, shapes: Shapes | None) -> None:
-        added = list(zip(*(column.cells() for column in columns)))
-        count = len(source) if source is not None else len(added)
+        count = len(source) if source is not None else len(columns[0].values) if columns else 0
         if any(len(column.values) != count for column in columns):
             raise ValueError("columns differ in length")
+        self._add([column.cells() for column in columns], source, shapes, count)
+        self.count += count
+
+    def _add(
+        self, columns: list[list[Any]], source: Table | None, shapes: Shapes | None, count: int
+    ) -> None:
         for batch in slices(count, 5000):
             checkpoint()
-            features = []
-            for row in range(batch.start, batch.stop):
-                feature = QgsFeature() if source is None else QgsFeature(source.features[row])
-                cells = feature.attributes() + list(added[row] if added else ())
+            rows = list(map(list, zip(*(cells[batch] for cells in columns))))
+            places = shapes and map(shapes.geometries.__getitem__, range(batch.start, batch.stop))
+            if source is not None:
+                rows = list(map(add, source.rows[batch], rows or repeat([])))
+                if source.has_geometry and not places:
+                    places = map(QgsFeature.geometry, source.features[batch])
+            features = [QgsFeature() for _ in rows]
+            for feature, cells in zip(features, rows):
                 feature.setAttributes(self._stored(cells))
-                if shapes is not None:
-                    feature.setGeometry(shapes.geometries[row])
-                features.append(feature)
+            for feature, place in zip(features, places or ()):
+                feature.setGeometry(place)
             self.write(features)
-        self.count += count
 
     def write(self, features: list[Any]) -> None:
         if not self.target.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
@@ -116,6 +131,9 @@ class FileSink(Sink):
         self._replaces = destination.path.exists()
         self._ids: set[int] = set()
         self.facts: Mapping[str, str] = {}
+        self._rows: GeoPackageRows | None = None
+        is_plain = isinstance(shapes.geometries, Vertices) if shapes else self.geometry[0] in _PLAIN
+        self._in_bulk = self._driver == GEOPACKAGE and is_plain and can_store(self.schema.fields)
 
     def open(self, encoding: str, transform_context: Any) -> None:
         """An `encoding` that is empty, or the system's, is UTF-8: no text is lost in that."""
@@ -131,6 +149,10 @@ class FileSink(Sink):
         )
         if self.target.hasError():
             raise self.failure(self.target.errorMessage())
+        if self._in_bulk:
+            self.target = None  # which closes the file
+            with self._explained():
+                self._rows = GeoPackageRows(self.path, self.schema.fields, self.schema.key)
 
     def add(self, columns: Sequence[Column], source: Table | None, shapes: Shapes | None) -> None:
         super().add(columns, source, shapes)
@@ -138,8 +160,18 @@ class FileSink(Sink):
             self._ids.update(feature.id() for feature in source.features)
 
     def flush(self) -> None:
-        super().flush()
+        if self._rows:
+            with self._explained():
+                self._rows.finish()
+            self.close()
+        else:
+            super().flush()
         self._texts.report()
+
+    def close(self) -> None:
+        super().close()
+        if self._rows:
+            self._rows.close()
 
     def seal(self, facts: Mapping[str, str]) -> None:
         """Store how the layer was made, and check that every row arrived."""
@@ -158,6 +190,31 @@ class FileSink(Sink):
             and set(fields) <= set(self._input_fields)
             and (self._keeps_shapes or not has_shapes)
         )
+
+    def _add(
+        self, columns: list[list[Any]], source: Table | None, shapes: Shapes | None, count: int
+    ) -> None:
+        if not self._rows or not count:
+            return super()._add(columns, source, shapes, count)
+        checkpoint()
+        vertices: Any = shapes and shapes.geometries
+        if source is not None:
+            columns = [*map(list, zip(*source.rows)), *columns]
+            if self.schema.key is not None:
+                columns[self.schema.key] = list(map(int, columns[self.schema.key]))
+            if not shapes and source.has_geometry:
+                points = source.coordinates[:, : 2 + source.has_z].copy()
+                points[:, 2:] = np.nan_to_num(points[:, 2:])
+                vertices = Vertices(points)
+        with self._explained():
+            self._rows.add(columns, vertices)
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except (sqlite3.Error, ValueError) as error:
+            raise self.failure(str(error)) from None
 
     def _stored(self, cells: list[Any]) -> list[Any]:
         if self._texts.matter:

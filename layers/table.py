@@ -10,13 +10,14 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ..formats.values import hemisphere, parse_degrees, parse_number, point_name
+from ..formats.values import hemisphere, parse_degrees, parse_number, plain_numbers, point_names
 from ..geodesy.constants import Array
 from ..geodesy.gate.quantities import ALTITUDE, AS_STORED, Quantity
 from ..geodesy.gate.screening import screened_points
@@ -25,7 +26,7 @@ from ..geodesy.limits import check_points
 from ..geodesy.messages import InputError, name_some, tr
 from ..geodesy.runner import checkpoint, note, warn
 from .crs import Frame
-from .fields import plain, with_text_field
+from .fields import plain, plain_cells, with_text_field
 from .spreadsheet import data_rows
 
 _ROW_NUMBERS = ("fid", "ogc_fid", "objectid")
@@ -78,6 +79,11 @@ class Table:
     def __len__(self) -> int:
         return len(self.features)
 
+    @cached_property
+    def rows(self) -> list[list[Any]]:
+        """The cells of each feature, as QGIS gives them."""
+        return list(map(QgsFeature.attributes, self.features))
+
     def take(self, rows: ArrayLike) -> Table:
         """The rows picked by indices or by a mask."""
         picked = [self.features[row] for row in np.arange(len(self))[np.asarray(rows)]]
@@ -127,7 +133,7 @@ class Table:
                     "them in Layer > Add Layer > Add Delimited Text Layer."
                 )
             raise InputError(problem)
-        return [plain(feature.attribute(index)) for feature in self.features]
+        return plain_cells(list(map(itemgetter(index), self.rows)))
 
     def numbers(self, field: str) -> Array:
         """A field as floats, through the gate of its quantity; NaN where it is empty.
@@ -160,11 +166,15 @@ class Table:
 
     def names(self, field: str) -> list[str]:
         """A field of benchmark names, in the form in which they are compared."""
-        return [point_name(value) for value in self.values(field)]
+        return point_names(self.values(field))
 
     @cached_property
     def coordinates(self) -> Array:
         """x, y and z of each point in the layer's CRS, one row each; NaN where there is none."""
+        flat = QgsWkbTypes.flatType(self.wkb_type) == QgsWkbTypes.Type.Point
+        found = _points_at_once(self.features, self.has_z) if flat else None
+        if found is not None:
+            return found
         rows = []
         for feature in self.features:
             geometry = feature.geometry()
@@ -248,7 +258,8 @@ class Table:
                 ).format(field=field, name=self.name)
             )
         cells = self.values(field)
-        for row, value in enumerate(cells):
+        numbers = plain_numbers(cells)
+        for row, value in enumerate(cells if numbers is None else ()):
             if value is None:
                 cells[row] = math.nan
             elif not isinstance(value, (float, int)):
@@ -263,7 +274,7 @@ class Table:
                             name=self.name, id=self.features[row].id(), value=value, field=field
                         )
                     ) from None
-        numbers = np.array(cells, dtype=float)
+        numbers = np.array(cells, dtype=float) if numbers is None else numbers
         return np.where(np.isfinite(numbers), numbers, np.nan)
 
 
@@ -306,6 +317,18 @@ def _warn_of(reason: str, ids: Sequence[int], name: str) -> None:
             reason=reason, count=len(ids), name=name, ids=name_some(ids)
         )
     )
+
+
+def _points_at_once(features: Sequence[Any], has_z: bool) -> Array | None:
+    """From their well-known binary; None unless each is a plain point of the layer's type."""
+    layout = np.dtype([("order", "u1"), ("type", "<u4"), ("point", "<f8", 2 + has_z)])
+    data = b"".join([feature.geometry().asWkb().data() for feature in features])
+    if len(data) != len(features) * layout.itemsize:
+        return None
+    found = np.frombuffer(data, layout)
+    if (found["order"] != 1).any() or (found["type"] != 1 + 1000 * has_z).any():
+        return None
+    return np.pad(found["point"], ((0, 0), (0, 1 - has_z)), constant_values=np.nan)
 
 
 def _single_points(feature: Any) -> list[Any]:

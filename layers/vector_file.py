@@ -14,7 +14,7 @@ from osgeo import gdal
 from ..formats.gdal_calls import checked
 from ..geodesy.messages import InputError, tr
 from ..geodesy.runner import checkpoint
-from .address import Address, table_names
+from .address import Address, quoted, table_names
 
 
 def require_whole(written: Address, count: int, shown: object, fields: int = 0) -> None:
@@ -47,12 +47,12 @@ def _is_whole(written: Address, count: int, fields: int) -> bool:
 
 def _whole_lines(path: Path) -> int:
     """The line ends outside quotes. GDAL would count a row that is cut short."""
-    lines, quoted = 0, 0
+    lines, inside = 0, 0
     with path.open("rb") as file:
         for block in iter(lambda: file.read(1 << 20), b""):
             parts = block.split(b'"')
-            lines += b"".join(parts[quoted::2]).count(b"\n")
-            quoted = (quoted + len(parts) - 1) % 2
+            lines += b"".join(parts[inside::2]).count(b"\n")
+            inside = (inside + len(parts) - 1) % 2
     return lines
 
 
@@ -70,8 +70,7 @@ def contents(stored: Address) -> tuple[int, list[str], bool]:
 
 def _count(dataset: Any, layer: Any) -> int:
     if dataset.GetDriver().ShortName == "GPKG":  # SQLite writes all of a transaction or none
-        name = layer.GetName().replace('"', '""')
-        result = dataset.ExecuteSQL(f'SELECT COUNT(*) FROM "{name}"')  # nosec B608
+        result = dataset.ExecuteSQL(f"SELECT COUNT(*) FROM {quoted(layer.GetName())}")  # nosec B608
         try:
             return int(result.GetNextFeature().GetField(0))
         finally:

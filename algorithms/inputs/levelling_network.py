@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -98,14 +99,16 @@ def paths(points: Table, routes: Any) -> Shapes:
 
     A route with the row -1, or through a point with no position, gets no geometry.
     """
-    rows = np.concatenate([*routes, []]).astype(np.intp)
-    counts = np.array([len(route) for route in routes], dtype=np.intp)
+    if isinstance(routes, np.ndarray):
+        rows, counts = routes.ravel(), np.full(len(routes), routes.shape[1])
+    else:
+        rows = np.fromiter(chain.from_iterable(routes), np.intp)
+        counts = np.fromiter(map(len, routes), np.intp)
     x, y = (np.append(points.coordinates[:, axis], np.nan)[rows] for axis in (0, 1))
     stops = np.cumsum(counts)
     if points.frame.is_geographic:
         x = x - 360 * np.rint((x - np.repeat(x[stops - counts], counts)) / 360)
-    parts = [slice(stop - count, stop) for stop, count in zip(stops.tolist(), counts.tolist())]
-    return line_shapes(points.frame.crs, [x[part] for part in parts], [y[part] for part in parts])
+    return line_shapes(points.frame.crs, x, y, counts)
 
 
 def read_network(run: Inputs, add_missing: bool = False) -> Network:
