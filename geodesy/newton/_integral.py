@@ -221,10 +221,19 @@ class Integral:
         return max(1, int(rows + 1e-6)), max(1, int(columns + 1e-6))
 
     def _add_smooth(self, sums: Array, heights: Grid, level: int, strides: tuple[int, int]) -> None:
-        """Add a level's sum: a polynomial in height at sparse nodes, interpolated between them."""
-        low, high = (_extreme(pick, heights.values, strides) for pick in (np.fmin, np.fmax))
+        """Add a level's sum: a polynomial in height at sparse nodes, interpolated between them.
+
+        They are counted from the equator and Greenwich, so any part of a grid has the same ones.
+        """
+        firsts = heights.south / heights.latitude_step, heights.west / heights.longitude_step
+        shift = [math.floor(first + 0.26) % stride for first, stride in zip(firsts, strides)]
+        padded = np.pad(heights.values, [(each, 0) for each in shift], constant_values=np.nan)
+        low, high = (_extreme(pick, padded, strides) for pick in (np.fmin, np.fmax))
         steps = heights.latitude_step * strides[0], heights.longitude_step * strides[1]
-        nodes = Grid(low, heights.south - steps[0], heights.west - steps[1], *steps)
+        south = heights.south - steps[0] - shift[0] * heights.latitude_step
+        nodes = Grid(
+            low, south, heights.west - steps[1] - shift[1] * heights.longitude_step, *steps
+        )
         known = np.isfinite(low)
         cell = self.pyramid.levels.cell(level)
         middle, half = (low + high)[known] / 2, np.maximum((high - low)[known] / 2, 0.002 * cell)
@@ -246,10 +255,10 @@ class Integral:
             powers[0] += local[..., index]
         coefficients = np.zeros((terms, len(sums), *nodes.shape))
         coefficients[..., known] = powers
-        column = np.arange(heights.shape[1]) / strides[1] + 1
+        column = (np.arange(heights.shape[1]) + shift[1]) / strides[1] + 1
 
         def add(rows: slice) -> None:
-            row = np.arange(rows.start, rows.stop) / strides[0] + 1
+            row = (np.arange(rows.start, rows.stop) + shift[0]) / strides[0] + 1
             first = int(row[0]) - 1
             part = stretched(coefficients[..., first : int(row[-1]) + 3, :], row - first, column)
             total = part[-1]

@@ -37,6 +37,35 @@ def ring_sum(
     `cells` has DENSITY to SKEW on the nodes of `place`; `plates` has DENSITY to VARIANCE, and
     `points` latitude, longitude and z, for each point.
     """
+    plates = plates.copy()
+    plates[DENSITY, _are_empty(plates)] = 0.0
+    limits, sums = spans(place, ring, *points[:2]), np.zeros((count, points.shape[1]))
+    # Over the open sea there is nothing to sum.
+    needed = (plates[DENSITY] != 0) | _hold_any(~_are_empty(cells), limits)
+    if needed.any():
+        found = _summed(
+            place, cells, ring, points[:, needed], limits[:, needed], plates[:, needed], count
+        )
+        sums[:, needed] = found
+    return sums
+
+
+def _are_empty(columns: Array) -> Any:
+    return (columns[TOP] == columns[BASE]) & (columns[VARIANCE] == 0)
+
+
+def _hold_any(marked: Any, limits: Any) -> Any:
+    """Whether each of the `spans` holds a marked cell."""
+    if marked.all():
+        return True
+    counts = np.pad(marked.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
+    south, north, west, east = limits
+    return counts[north, east] + counts[south, west] > counts[north, west] + counts[south, east]
+
+
+def _summed(
+    place: Grid, cells: Array, ring: Ring, points: Array, limits: Any, plates: Array, count: int
+) -> Array:
     latitude, longitude, z = points[:3]
     latitudes, half = place.latitudes, place.latitude_step / 2
     edges = np.clip([latitudes - half, latitudes + half], -np.pi / 2, np.pi / 2)
@@ -54,7 +83,7 @@ def ring_sum(
         float(np.pi / place.longitude_step + 0.5),
         tuple(map(float, ring)),
         np.array([*GRS80.meridian_plane(latitude, 0.0), column, np.sin(turned), np.cos(turned), z]),
-        spans(place, ring, latitude, longitude),
+        np.ascontiguousarray(limits),
         np.ascontiguousarray(plates.T),
         sums,
     )
