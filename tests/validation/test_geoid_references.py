@@ -41,3 +41,10 @@ def test_auvergne_with_egm2008(data):
 def test_auvergne_with_a_satellite_model(data, method):
     raw, fitted = auvergne_misfits(data, "ITU_GGC16", METHOD=method)
     assert raw < 3.8 and fitted < 3.0
+
+
+@pytest.mark.parametrize(("method", "limits"), [(1, (6, 60)), (2, (2, 60))])
+@pytest.mark.with_numba
+def test_the_classical_forms_on_the_synthetic_earth(data, method, limits):
+    for error in synthetic_errors(data, METHOD=method, CLASSICAL=True):
+        assert error.std() < limits[0] and np.abs(error).max() < limits[1]
