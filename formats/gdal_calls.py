@@ -28,6 +28,8 @@ def checked(path: object) -> Iterator[None]:
         yield
     except RuntimeError as error:
         failures.append(str(error))
+    except (SystemError, UnicodeDecodeError):  # GDAL's message quotes bytes that are not UTF-8
+        failures.append(tr("the file is damaged"))
     except (AttributeError, TypeError):
         if not failures:  # otherwise it is the None that GDAL returned for the failure
             raise

@@ -696,10 +696,10 @@ No se remuestrea nada. Las longitudes se convierten a metros y la gravedad a mGa
 </message>
 <message>
 <location filename="../algorithms/data/sample_data.py" />
-<source>Makes a mountainous island in the South Pacific, with layers for every tool: gravity, a DEM, a global model, levelling, GNSS, altimetry, gradients and a metro line. Nothing is downloaded. It takes some seconds, or about a minute without numba.
+<source>Makes a mountainous island in the South Pacific, with layers for every tool: gravity, a DEM, a global model, levelling, GNSS, altimetry, gradients and a metro line. Nothing is downloaded. It takes some seconds.
 
 Its field comes from Newton's law, so the answers are known: they are in the layers and fields whose names start with true.</source>
-<translation>Crea una isla montañosa en el Pacífico Sur, con capas para todas las herramientas: gravedad, un MDE, un modelo global, nivelación, GNSS, altimetría, gradientes y una línea de metro. No se descarga nada. Tarda unos segundos, o cerca de un minuto sin numba.
+<translation>Crea una isla montañosa en el Pacífico Sur, con capas para todas las herramientas: gravedad, un MDE, un modelo global, nivelación, GNSS, altimetría, gradientes y una línea de metro. No se descarga nada. Tarda unos segundos.
 
 Su campo de gravedad procede de la ley de Newton, así que las soluciones se conocen: están en las capas y los campos cuyo nombre empieza por true.</translation>
 </message>
@@ -9736,6 +9736,11 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <location filename="../formats/gama.py" />
 <source>In the file for GNU Gama the known heights are fixed, not weighted.</source>
 <translation>En el archivo para GNU Gama las alturas conocidas son fijas, no ponderadas.</translation>
+</message>
+<message>
+<location filename="../formats/gdal_calls.py" />
+<source>the file is damaged</source>
+<translation>el archivo está dañado</translation>
 </message>
 <message>
 <location filename="../formats/gdal_calls.py" />

@@ -696,10 +696,10 @@ Rien n'est rééchantillonné. Les longueurs sont converties en mètres, et la p
 </message>
 <message>
 <location filename="../algorithms/data/sample_data.py" />
-<source>Makes a mountainous island in the South Pacific, with layers for every tool: gravity, a DEM, a global model, levelling, GNSS, altimetry, gradients and a metro line. Nothing is downloaded. It takes some seconds, or about a minute without numba.
+<source>Makes a mountainous island in the South Pacific, with layers for every tool: gravity, a DEM, a global model, levelling, GNSS, altimetry, gradients and a metro line. Nothing is downloaded. It takes some seconds.
 
 Its field comes from Newton's law, so the answers are known: they are in the layers and fields whose names start with true.</source>
-<translation>Crée une île montagneuse dans le Pacifique Sud, avec des couches pour chaque outil : pesanteur, MNT, modèle global, nivellement, GNSS, altimétrie, gradients et ligne de métro. Rien n'est téléchargé. Cela prend quelques secondes, ou environ une minute sans numba.
+<translation>Crée une île montagneuse dans le Pacifique Sud, avec des couches pour chaque outil : pesanteur, MNT, modèle global, nivellement, GNSS, altimétrie, gradients et ligne de métro. Rien n'est téléchargé. Cela prend quelques secondes.
 
 Son champ découle de la loi de Newton, si bien que les réponses sont connues : elles sont dans les couches et les champs dont le nom commence par true.</translation>
 </message>
@@ -9736,6 +9736,11 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <location filename="../formats/gama.py" />
 <source>In the file for GNU Gama the known heights are fixed, not weighted.</source>
 <translation>Dans le fichier pour GNU Gama, les altitudes connues sont fixes, et non pondérées.</translation>
+</message>
+<message>
+<location filename="../formats/gdal_calls.py" />
+<source>the file is damaged</source>
+<translation>le fichier est endommagé</translation>
 </message>
 <message>
 <location filename="../formats/gdal_calls.py" />

@@ -25,7 +25,7 @@ class SampleData(Algorithm):
     description = tr(
         "Makes a mountainous island in the South Pacific, with layers for every tool: gravity, a "
         "DEM, a global model, levelling, GNSS, altimetry, gradients and a metro line. Nothing is "
-        "downloaded. It takes some seconds, or about a minute without numba.\n\n"
+        "downloaded. It takes some seconds.\n\n"
         "Its field comes from Newton's law, so the answers are known: they are in the layers and "
         "fields whose names start with true."
     )

@@ -24,7 +24,7 @@ def _checked(path: object) -> Iterator[None]:
         with warnings.catch_warnings(), rasterio.Env(AAIGRID_DATATYPE="Float64"):
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
             yield
-    except (rasterio.errors.RasterioError, rasterio.errors.CRSError) as error:
+    except (rasterio.errors.RasterioError, rasterio.errors.CRSError, UnicodeDecodeError) as error:
         text = tr("GDAL cannot read or write {path}: {reason}")
         raise InputError(text.format(path=path, reason=error)) from error
 

@@ -92,7 +92,9 @@ def _without_text(data: bytes) -> tuple[bytes, int | None, list[int]]:
             )
         if first and offset > first.start():
             break
-        before, offset = (offset, len(words), texts) if is_node else None, offset + len(line) + 1
+        if words:
+            before = (offset, len(words), texts) if is_node else None
+        offset += len(line) + 1
     return data, first.start() if first else None, []
 
 

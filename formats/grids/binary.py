@@ -15,6 +15,7 @@ from ...geodesy.limits import check_grid
 from ...geodesy.messages import InputError, name_some, tr
 from ...geodesy.runner import checkpoint, slices
 from ..text import read_bytes, read_unpacked, wide_encoding
+from ._table import check_last_number
 from .counts import check_count, picked, unknown_format
 from .stored import StoredGrid, facts_in_metadata
 
@@ -23,6 +24,7 @@ _GDAL_TEXT = re.compile(rb"(?i)(\xef\xbb\xbf)?\s*(dsaa|ncols|nrows|north:)")
 _GTX_HEADER = struct.Struct(">4d2i")
 _PACKED = (b"\x1f\x8b", b"PK\x03\x04")
 _PGM = re.compile(rb"P5\s((?:\s*#.*\n)*)\s*(\d+)\s+(\d+)\s+65535\s")
+_CONTROL = re.compile(rb"\0|[\1-\10].[\1-\10]", re.DOTALL)
 _DAC_SHAPE = (721, 1440)
 
 
@@ -104,7 +106,7 @@ def _read_dac(path: Path, data: bytes) -> tuple[StoredGrid, str] | None:
 
 def _is_text(start: bytes) -> bool:
     return not start.startswith((*_PACKED, b"P5")) and (
-        b"\0" not in start or bool(wide_encoding(start))
+        not _CONTROL.search(start) or bool(wide_encoding(start))
     )
 
 
@@ -133,9 +135,20 @@ def _read(path: Path, source: Path, band: int | None) -> tuple[StoredGrid, str]:
     if header:  # GDAL would fill a short file with zeros
         held = (source.stat().st_size - header) // found.item_size
         check_count(path, rows * columns, min(held, rows * columns))
+    if driver in ("GSAG", "AAIGrid"):  # or take what is left of the last row
+        text = source.read_bytes()
+        check_last_number(path, text[-20_000:])
+        if driver == "GSAG":
+            check_count(path, rows * columns, min(len(text.split()) - 9, rows * columns))
     check_grid(rows, columns, 40)
     place = found.geotransform
-    if place is None or place[2] or place[4] or not np.isfinite(place).all():
+    if (
+        place is None
+        or place[2]
+        or place[4]
+        or not place[1] * place[5]
+        or not np.isfinite(place).all()
+    ):
         raise InputError(
             tr("{file} is rotated, or not georeferenced. Warp or georeference it first.").format(
                 file=path.name
