@@ -18,8 +18,12 @@ def of_masses(masses: PointMasses, degree: int) -> Array:
     geocentric, radius = GRS80.to_spherical(latitude, height)
     row_radius, geocentric = radius.mean(axis=1), geocentric.mean(axis=1)
     orders, lift = np.arange(degree + 1), np.log(radius / row_radius[:, None])
-    waves = np.exp(1j * np.multiply.outer(orders, longitude))
-    moments = [np.einsum("mrc,rc->mr", waves, gm * lift**k) for k in range(3)]
+    is_lattice = (longitude == longitude[0]).all()
+    waves = np.exp(1j * np.multiply.outer(orders, longitude[0] if is_lattice else longitude))
+    moments = [
+        waves @ weights.T if is_lattice else np.einsum("mrc,rc->mr", waves, weights)
+        for weights in (gm, gm * lift, gm * lift**2)
+    ]
     sine, cosine = np.sin(geocentric), np.cos(geocentric)
     before, last = np.zeros((2, degree + 1, len(sine)))
     last[0] = 1

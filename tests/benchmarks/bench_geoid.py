@@ -75,6 +75,7 @@ def write_country(rows, columns, folder):
     from support.layers import make_raster, read_raster
 
     made = model()
+    made.cosine[2, 0] = 0.0
     made.cosine[:21, 0] += [GRS80.zonal_coefficient(degree) for degree in range(21)]
     write_gfc(folder / "model.gfc", made)
     noise = np.random.default_rng(0).normal(size=(2 * rows, 2 * columns))
@@ -125,14 +126,7 @@ support.leave(0)
 """
 
     def extra(numba, cache):
-        environment = {**os.environ, "PLUMBLINE_NUMBA": numba, "PLUMBLINE_CACHE": str(cache)}
-        done = subprocess.run(
-            [sys.executable, "-c", f"LATER = {not first_ever}{script}"],
-            cwd=ROOT / "tests",
-            env=environment,
-            capture_output=True,
-        )
-        return float(done.stdout)
+        return printed(f"LATER = {not first_ever}{script}", numba, cache)
 
     def job():
         cache = tempfile.mkdtemp(dir=folder) if first_ever else folder
@@ -147,9 +141,39 @@ support.leave(0)
     return job
 
 
+def cancelling(folder):
+    """With nothing compiled yet: the longest time between two looks at the Cancel button."""
+    script = """
+import time, numpy, support
+from support.geoid_controls import auvergne
+from support.application import start
+start()
+from plumbline.algorithms.framework.log import Log
+looks = [time.perf_counter()]
+Log.cancelled = lambda self: looks.append(time.perf_counter())
+auvergne(support.DATA, "EGM2008_360")
+print(numpy.diff(sorted([*looks, time.perf_counter()])).max())
+support.leave(0)
+"""
+    return lambda: printed(script, "", tempfile.mkdtemp(dir=folder))
+
+
+def printed(script, numba, cache):
+    environment = {**os.environ, "PLUMBLINE_NUMBA": numba, "PLUMBLINE_CACHE": str(cache)}
+    command = [sys.executable, "-c", script]
+    return float(subprocess.check_output(command, cwd=ROOT / "tests", env=environment))
+
+
+once = partial(Case, without_numba=False, self_timed=True)
 CASES = [
     *(
-        Case(f"Auvergne, files to files, {name}", partial(auvergne, method), target, tolerance=1e-5)
+        Case(
+            f"Auvergne, files to files, {name}",
+            partial(auvergne, method),
+            target,
+            tolerance=1e-5,
+            baseline=True,
+        )
         for method, (name, target) in enumerate(
             [("remove-compute-restore", "0.35 s"), ("KTH", "0.35 s"), ("Stokes-Helmert", "0.9 s")]
         )
@@ -167,15 +191,21 @@ CASES = [
             setup=partial(write_country, rows, columns),
             without_numba=rows < 1000,
         )
-        for rows, columns, target in ((380, 570, ""), (1200, 1800, "5 min, 4 GB"))
+        for rows, columns, target in (
+            (380, 570, ""),
+            (1200, 1800, "5 min, 4 GB"),
+            (3650, 5480, "linear, 4 GB"),
+        )
     ),
     Case("Downward continuation, 14,400 points", partial(continuation, 120), "2 s"),
     Case("Downward continuation, 144,400 points", partial(continuation, 380), "n log n"),
-    *(
-        Case(job, partial(added_by_numba, first), target, without_numba=False, self_timed=True)
-        for job, first, target in (
-            ("The first geoid ever, in runs without numba", True, "1.5"),
-            ("Loading numba, in a later process", False, "1 s"),
-        )
+    once(
+        "The first geoid ever, over the run without numba",
+        partial(added_by_numba, True),
+        "1.5×",
+        unit="×",
+        baseline=True,
     ),
+    once("Cancel in the first geoid ever, the longest wait", cancelling, "1 s"),
+    once("Loading numba, in a later process", partial(added_by_numba, False), "1 s"),
 ]

@@ -94,6 +94,7 @@ CASES = [
         [Peer("ogr2ogr", ogr2ogr, 0, local=True)],
         write_points,
         without_numba=False,
+        baseline=True,
     ),
     Case(
         f"A DEM's heights converted, {SIDE:,} × {SIDE:,} cells",

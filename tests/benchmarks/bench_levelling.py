@@ -126,6 +126,7 @@ CASES = [
         tool,
         "6 s, 2 GB",
         setup=partial(write_network, 100_000, 1),
+        baseline=True,
     ),
     case(
         "Levelling, layers to layers, 100,000 benchmarks on lines of 30",

@@ -1,4 +1,4 @@
-"""What the plugin adds to the start of the real desktop."""
+"""What the plugin adds to the start of the real desktop, and the wait for its sample."""
 
 import sys
 import time
@@ -31,12 +31,19 @@ def loading(folder):
     return once
 
 
+def sample(folder):
+    from support.application import run
+
+    return lambda: run("sampledata", OUTPUT=folder / "sample") and None
+
+
 CASES = [
+    Case("Making the sample", sample, "10 s either way", baseline=True),
     Case(
         "Loading the plugin in the QGIS desktop",
         loading,
         "under 100 ms",
         without_numba=False,
         self_timed=True,
-    )
+    ),
 ]

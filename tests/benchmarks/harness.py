@@ -49,7 +49,8 @@ class Peer:
 class Case:
     """`tolerance` bounds the difference between our two paths, relative to the largest value.
 
-    With `self_timed`, the timed function returns its own figure in seconds.
+    With `self_timed`, the timed function returns its own figure, in `unit`. With `baseline`, the
+    first release does the same job too.
     """
 
     job: str
@@ -60,6 +61,8 @@ class Case:
     without_numba: bool = True
     tolerance: float = 1e-6
     self_timed: bool = False
+    unit: str = "s"
+    baseline: bool = False
 
 
 def measure(case, prepare, folder, side):

@@ -14,6 +14,7 @@ import numpy as np
 HERE = Path(__file__).resolve().parent
 PEER_PYTHON = HERE.parents[1] / ".venv-peers" / "bin" / "python"
 PAGE = HERE.parents[1] / "docs" / "performance.md"
+RELEASE = "d9d9f50"
 MARKS = ("<!-- measured -->\n", "<!-- end of measured -->\n")
 HEADER = (
     "| job | with numba | without | peer | peer's time ÷ ours | target |\n"
@@ -31,6 +32,12 @@ def install_peers():
 
 def run_side(module, index, side, folder, python=sys.executable):
     environment = {**os.environ, "PLUMBLINE_NUMBA": "0" if side == "array" else "1"}
+    if side == "released":
+        source = folder / "released"
+        source.mkdir()
+        tree = subprocess.check_output(["git", "archive", RELEASE], cwd=HERE.parents[1])
+        subprocess.run(["tar", "-x", "-C", source], input=tree, check=True)
+        environment["PLUMBLINE_SOURCE"] = str(source)
     command = [python, HERE / "harness.py", module, str(index), side, folder]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     if done.returncode:
@@ -45,8 +52,10 @@ def difference(folder, side, relative=False):
     return gap / np.nanmax(np.abs(ours)) if relative else gap
 
 
-def cost(measured, scale=1.0):
+def cost(measured, scale=1.0, unit="s"):
     seconds = measured["seconds"] * scale
+    if unit != "s":
+        return f"{seconds:.2g}{unit}"
     shown = f"{seconds * 1e3:.3g} ms" if seconds < 0.1 else f"{float(f'{seconds:.3g}'):g} s"
     return f"{shown}, {measured['megabytes']:.0f} MB"
 
@@ -56,7 +65,8 @@ def run_case(module, index, case, folder, faults):
         run_side(module, index, "setup", folder)
     ours, array = run_side(module, index, "compiled", folder), "–"
     if case.without_numba:
-        array = cost(run_side(module, index, "array", folder))
+        slower = run_side(module, index, "array", folder)
+        array = f"{cost(slower)} ({slower['seconds'] / ours['seconds']:.1f}×)"
         if (folder / "array.npy").exists() and not difference(
             folder, "array", True
         ) <= case.tolerance:
@@ -73,7 +83,18 @@ def run_case(module, index, case, folder, faults):
         scaled = f" (1/{peer.scale:.4g} of the job, scaled)" if peer.scale != 1 else ""
         peers.append(f"{peer.name}: {cost(theirs, peer.scale)}{scaled}; differs by {gap:.1g}")
         ratios.append(f"{float(format(theirs['seconds'] * peer.scale / ours['seconds'], '.3g')):g}")
-    cells = [case.job, cost(ours), array, "<br>".join(peers), "<br>".join(ratios), case.target]
+    if case.baseline:
+        before = run_side(module, index, "released", folder)
+        peers.append(f"first release: {cost(before, unit=case.unit)}")
+        ratios.append(f"{before['seconds'] / ours['seconds']:.2g}")
+    cells = [
+        case.job,
+        cost(ours, unit=case.unit),
+        array,
+        "<br>".join(peers),
+        "<br>".join(ratios),
+        case.target,
+    ]
     return f"| {' | '.join(cells)} |"
 
 

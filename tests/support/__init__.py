@@ -15,7 +15,8 @@ os.environ.setdefault("PLUMBLINE_NUMBA", "1")
 os.environ.setdefault("PLUMBLINE_CACHE", str(ROOT / ".cache"))
 
 if "plumbline" not in sys.modules:
-    _spec = importlib.util.spec_from_file_location("plumbline", ROOT / "__init__.py")
+    _source = Path(os.environ.get("PLUMBLINE_SOURCE") or ROOT)
+    _spec = importlib.util.spec_from_file_location("plumbline", _source / "__init__.py")
     sys.modules["plumbline"] = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(sys.modules["plumbline"])
 
