@@ -1,6 +1,7 @@
 """Downloads, from a mirror on the loopback. No test reaches the real services."""
 
 import hashlib
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ from qgis.core import QgsProcessingException
 
 from plumbline.algorithms.data import _fetch
 from plumbline.algorithms.inputs import downloads
+from plumbline.geodesy.runner import slices
 from support.application import Log
 from support.gravity_chains import sample as sampled
 from support.layers import column, make_points, make_raster, read_raster
@@ -59,12 +61,15 @@ def test_a_fault_is_tried_again_and_leaves_nothing(run, served, tmp_path, fault)
     assert run("downloadmodel")["OUTPUT"].endswith("GOCO06s.gfc")
 
 
-def test_cancelling_leaves_nothing(run, served, tmp_path):
+def test_a_slow_reply_shows_progress_and_can_be_cancelled(run, served, tmp_path):
+    ((path, content),) = served[0].items()
+    served[0][path] = tuple(content[part] for part in slices(len(content), len(content) // 4))
     log = Log()
-    log.cancel()
+    log.progressChanged.connect(lambda percent: 0 < percent < 90 and log.cancel())
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("downloadmodel", log)
     assert not list(tmp_path.glob("kept/downloads/*"))
+    assert Path(run("downloadmodel")["OUTPUT"]).read_bytes() == content
 
 
 def test_tiles_are_joined_with_the_sea_as_zero(run, served, tmp_path):

@@ -181,12 +181,15 @@ MODEL_RECIPES = {
 
 
 def recipe(algorithm, sample):
+    """`algorithm` is an id, or parameters in the form of a recipe."""
+
     def placed(value):
         if isinstance(value, list):
             return [placed(each) for each in value]
         return str(sample / value) if isinstance(value, str) and "." in value[-5:] else value
 
-    given = {**RECIPES, **MODEL_RECIPES, **DOWNLOADS}[algorithm]
+    known = {**RECIPES, **MODEL_RECIPES, **DOWNLOADS}
+    given = known[algorithm] if isinstance(algorithm, str) else algorithm
     return {name: placed(value) for name, value in given.items()}
 
 

@@ -1,7 +1,8 @@
 """A mirror of the download services, on this computer's loopback."""
 
 import threading
-from contextlib import contextmanager
+import time
+from contextlib import contextmanager, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 
@@ -9,7 +10,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 def mirror(files):
     """Serves `files`, by path. A list is served in turn; a number is a status; None is cut off.
 
-    It yields its address and the list of paths that were asked for.
+    A tuple of bytes comes slowly, piece by piece. It yields its address, and the paths asked for.
     """
     asked = []
 
@@ -20,10 +21,15 @@ def mirror(files):
             if isinstance(reply, list):
                 reply = reply.pop(0) if len(reply) > 1 else reply[0]
             self.send_response(reply if isinstance(reply, int) else 200)
-            body = reply if isinstance(reply, bytes) else b""
-            self.send_header("Content-Length", str(1000 if reply is None else len(body)))
+            pieces = {bytes: [reply], tuple: reply}.get(type(reply), [])
+            self.send_header(
+                "Content-Length", str(1000 if reply is None else sum(map(len, pieces)))
+            )
             self.end_headers()
-            self.wfile.write(body)
+            with suppress(ConnectionError):
+                for number, piece in enumerate(pieces):
+                    time.sleep(0.15 * bool(number))
+                    self.wfile.write(piece)
 
         def log_message(self, *_):
             pass

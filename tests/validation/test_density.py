@@ -110,3 +110,33 @@ def test_no_mass_is_an_error(run, tmp_path):
         at(run, [0], [0], INTERFACE=depths, LEVEL=100)
     with pytest.raises(QgsProcessingException, match="Give a mass model"):
         run("densityeffect", LEVEL=100)
+
+
+def disc_field(distance, near, far, radius=1650.0, density=660.0):
+    """Potential and attraction of a disc with faces `near` and `far`, by Hankel's transform."""
+    from scipy.special import j0, j1
+
+    k = (np.arange(20_000) + 0.5) * 3e-6
+    spectrum = 2 * np.pi * G * density * radius * j1(k * radius) * 3e-6
+    waves = j0(np.multiply.outer(distance, k)) * spectrum * (np.exp(-k * near) - np.exp(-k * far))
+    return waves @ k**-2, waves @ k**-1
+
+
+@pytest.mark.parametrize("step", [0.002, 0.005])
+@pytest.mark.with_numba
+def test_the_effect_is_what_the_geoid_tool_misses(run, tmp_path, step):
+    """The disc's gravity goes into `geoid`; with the effect added, its true geoid comes out."""
+    x, y = np.meshgrid(*[np.arange(-60, 61) * step] * 2)
+    distance, profile = np.hypot(111_320 * x, 110_574 * y), np.arange(0, 12_000, 40.0)
+    pull = np.interp(distance, profile, disc_field(profile, 0, 500)[1])
+    pull *= np.minimum(profile[-1] / np.maximum(distance, 1), 1) ** 3
+    corner, found = (-60.5 * step, 60.5 * step, step), []
+    dem = make_raster(tmp_path / "dem.tif", 0 * x + 2000, *corner)
+    for share in (0, 1):
+        gravity = make_raster(tmp_path / f"{share}.tif", 30 + share * pull / MGAL, *corner)
+        found.append(read_raster(run("geoid", GRAVITY=gravity, DEM=dem)["OUTPUT"]).values[60, 60])
+    missed = disc_field(0.0, 1500, 2000)[0] / 9.7803 - (found[1] - found[0])
+    disc = {"DISC": "0,0", "DISC_WIDTH": 3300, "DISC_THICKNESS": 500, "DISC_DEPTH": 250}
+    outputs = {"INPUT": make_points([0], [0]), "OUTPUT": None, "POINTS_OUTPUT": "memory:"}
+    effect = run("densityeffect", LEVEL=2000, **disc, **outputs)["POINTS_OUTPUT"]
+    assert column(effect, "n_total") == pytest.approx([missed], abs=0.0015)
