@@ -9874,6 +9874,11 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 </message>
 <message>
 <location filename="../formats/grids/_xyz.py" />
+<source>Line {line} of {file} looks like a damaged node, and is left out.</source>
+<translation>La línea {line} de {file} parece un nodo dañado, y se descarta.</translation>
+</message>
+<message>
+<location filename="../formats/grids/_xyz.py" />
 <source>The column “{title}” is read.</source>
 <translation>Se lee la columna «{title}».</translation>
 </message>
@@ -11016,6 +11021,11 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <location filename="../layers/spreadsheet.py" />
 <source>{name} is not in UTF-8, so its accented letters may be wrong. Save it as UTF-8, or set the layer's encoding.</source>
 <translation>{name} no está en UTF-8, así que sus letras acentuadas pueden ser erróneas. Guárdelo en UTF-8, o fije la codificación de la capa.</translation>
+</message>
+<message>
+<location filename="../layers/spreadsheet.py" />
+<source>The titles above the header of {name} are left out.</source>
+<translation>Se descartan los títulos que preceden al encabezado de {name}.</translation>
 </message>
 <message>
 <location filename="../layers/spreadsheet.py" />

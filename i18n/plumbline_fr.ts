@@ -9874,6 +9874,11 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 </message>
 <message>
 <location filename="../formats/grids/_xyz.py" />
+<source>Line {line} of {file} looks like a damaged node, and is left out.</source>
+<translation>La ligne {line} de {file} ressemble à un nœud endommagé, et elle est écartée.</translation>
+</message>
+<message>
+<location filename="../formats/grids/_xyz.py" />
 <source>The column “{title}” is read.</source>
 <translation>La colonne « {title} » est lue.</translation>
 </message>
@@ -11016,6 +11021,11 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <location filename="../layers/spreadsheet.py" />
 <source>{name} is not in UTF-8, so its accented letters may be wrong. Save it as UTF-8, or set the layer's encoding.</source>
 <translation>{name} n'est pas en UTF-8 : ses lettres accentuées peuvent être fausses. Enregistrez-le en UTF-8, ou réglez l'encodage de la couche.</translation>
+</message>
+<message>
+<location filename="../layers/spreadsheet.py" />
+<source>The titles above the header of {name} are left out.</source>
+<translation>Les titres au-dessus de l'en-tête de {name} sont écartés.</translation>
 </message>
 <message>
 <location filename="../layers/spreadsheet.py" />

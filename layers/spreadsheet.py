@@ -106,7 +106,11 @@ def mended_text_table(layer: Any, is_whole: bool) -> Any:
         )
     elif chosen and encoding:
         text = data.decode(encoding, "replace")
-    if not stray and not (is_legacy and can_copy):
+    titles = _title_lines(text) if can_copy else 0
+    if titles:
+        note(tr("The titles above the header of {name} are left out.").format(name=layer.name()))
+        text = text.split("\n", titles)[-1]
+    elif not stray and not (is_legacy and can_copy):
         return None
     separator = max(",;\t|", key=text.partition("\n")[0].count)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True)
@@ -124,6 +128,17 @@ def mended_text_table(layer: Any, is_whole: bool) -> Any:
             "cell in quotes and double it."
         ).format(name=layer.name())
     )
+
+
+def _title_lines(text: str) -> int:
+    """How many lines, each at most half filled, come before a header that stands over numbers."""
+    lines = text[:100_000].split("\n")[:30]
+    separator = max(",;\t|", key=lambda mark: (sum(mark in line for line in lines), mark != ","))
+    rows = [[cell for cell in line.split(separator) if cell.strip(' "\r')] for line in lines]
+    width = max(map(len, rows))
+    first = next((number for number, row in enumerate(rows) if 2 * len(row) > width), 0)
+    numbers = [any(_is_number(cell.strip(' "\r')) for cell in row) for row in rows[first:][:3]]
+    return first if not numbers[0] and any(numbers) else 0
 
 
 def _copy(rows: list[list[str]], like: Any) -> Any:

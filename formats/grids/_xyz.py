@@ -24,15 +24,19 @@ _FIRST_NUMBERS = re.compile(
 _NORTHWARD = re.compile(r"lat\w*|phi|φ|breite|y|north\w*|nord\w*|hochwert")
 _EASTWARD = re.compile(r"lon\w*|lng|lam|lambda|λ|l(ä|ae)nge|x|east\w*|ost\w*|rechtswert")
 _HEIGHT = re.compile(r".*(height_?shift|geoid|undulation).*")
+_TOTAL = re.compile(rb'(?i)\n"?(?:total|sum)\b.*\s*$')
+_DECIMAL = re.compile(rb"\d+\.\d+")
 _WORDS = re.compile(rb'"[^"\n]*"|[^\s,;|"]+')
 _TEXT = re.compile(rb'(?i)(?!"?(nan|#?n/?a|null|[-+]?[.,]?\d[.,\d]*[ed][-+]?\d+)"?$).*[a-z]')
 
 
 def read(text: GridText) -> StoredGrid | None:
     path, north_first = text.path, text.north_first
-    data, start, dropped = _without_text(text.data)
+    total = _TOTAL.search(text.data, max(len(text.data) - 1000, 0))
+    data, start, dropped = _without_text(text.data[: total.start()] if total else text.data)
     if text.head[1] or start is None:
         return None
+    _check_line_above(path.name, data, start)
     rows = read_rows(path, data, start)
     if np.ptp(rows.counts):
         rows = read_rows(path, data, start, in_columns=True)
@@ -73,6 +77,16 @@ def read(text: GridText) -> StoredGrid | None:
             )
         )
     return replace(grid, unit=unit)
+
+
+def _check_line_above(name: str, data: bytes, start: int) -> None:
+    """It is no title if it has two numbers, and shares one with the next node."""
+    above = data[:start].rstrip()
+    numbers = _DECIMAL.findall(above.rpartition(b"\n")[2])
+    following = _DECIMAL.findall(data[start : start + 200].partition(b"\n")[0])
+    if len(numbers) == 2 and set(numbers) & set(following):
+        problem = tr("Line {line} of {file} looks like a damaged node, and is left out.")
+        warn(problem.format(line=above.count(b"\n") + 1, file=name))
 
 
 def _without_text(data: bytes) -> tuple[bytes, int | None, list[int]]:

@@ -42,6 +42,8 @@ def picked(path: Path, band: int | None, count: int) -> int:
 
 
 def unknown_format(path: Path) -> InputError:
+    if not path.stat().st_size:
+        return InputError(tr("{file} holds no values.").format(file=path.name))
     return InputError(
         tr("{file} is not a grid in any format that Plumbline or GDAL reads: {formats}.").format(
             file=path.name, formats=FORMATS_READ

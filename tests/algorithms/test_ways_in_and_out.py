@@ -36,8 +36,22 @@ def converted(run, source, **fields):
         PLAIN.replace(",", "\t").upper().encode(),
         PLAIN.replace("\nP", "\n,,,\n\nP").encode(),
         PLAIN.replace("-90", "90°00′00″ S").encode(),
+        f"Survey of May,2020,,\n,,,\n{PLAIN}".encode(),
+        f"sep=;\n{PLAIN.replace(',', ';').replace('.', ',')}".encode(),
+        f"# Exported: 2020-05-12\r\n# By: us, at home\r\n{PLAIN}".encode(),
     ],
-    ids=["plain", "bom", "windows", "commas", "tabs", "empty rows", "dms"],
+    ids=[
+        "plain",
+        "bom",
+        "windows",
+        "commas",
+        "tabs",
+        "empty rows",
+        "dms",
+        "title",
+        "sep",
+        "comments",
+    ],
 )
 def test_text_tables(run, tmp_path, content):
     path = tmp_path / "mes repères.csv"
@@ -49,8 +63,7 @@ def test_text_tables(run, tmp_path, content):
     ("content", "cause"),
     [
         (PLAIN.encode("utf-16"), "UTF-16"),
-        (f"Survey of May,,,\n{PLAIN}".encode(), "title rows"),
-        (f"sep=,\n{PLAIN}".encode(), "title rows"),
+        (f"Survey,of,May,\n{PLAIN}".encode(), "title rows"),
         (PLAIN.replace("1.5", "#DIV/0!").encode(), "“#DIV/0!” in the field “h”"),
     ],
 )

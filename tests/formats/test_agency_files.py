@@ -133,3 +133,9 @@ def test_other_layouts_of_coefficients(tmp_path, caplog, name, content):
     for data in damaged(content, 100):
         with suppress(InputError):
             assert np.isfinite(read(data).cosine).all()
+
+
+def test_a_damaged_first_node_is_no_title_and_a_total_is_no_node(read, caplog):
+    text = files.TEXTS["xyz"].replace("140.00000000", "#VALUE!", 1) + "Total,1680.3,-360.2,244.25\n"
+    assert read(text.encode())[0].values.flat[1:].tolist() == files.VALUES.flat[1:].tolist()
+    assert "Line 2 of grid looks like a damaged node" in caplog.text
