@@ -9874,11 +9874,6 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 </message>
 <message>
 <location filename="../formats/grids/_xyz.py" />
-<source>Line {line} of {file} looks like a damaged node, and is left out.</source>
-<translation>La línea {line} de {file} parece un nodo dañado, y se descarta.</translation>
-</message>
-<message>
-<location filename="../formats/grids/_xyz.py" />
 <source>The column “{title}” is read.</source>
 <translation>Se lee la columna «{title}».</translation>
 </message>
@@ -9886,6 +9881,11 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <location filename="../formats/grids/_xyz.py" />
 <source>{file} does not say which coordinate comes first. It is read as {south:g} to {north:g} north, and {west:g} to {east:g} east. If that is wrong, set the parameter Column order.</source>
 <translation>{file} no indica qué coordenada va primero. Se lee como de {south:g} a {north:g} norte, y de {west:g} a {east:g} este. Si no es correcto, defina el parámetro Orden de las columnas.</translation>
+</message>
+<message>
+<location filename="../formats/grids/_xyz.py" />
+<source>Line {line} of {file} looks like a damaged node, and is left out.</source>
+<translation>La línea {line} de {file} parece un nodo dañado, y se descarta.</translation>
 </message>
 <message>
 <location filename="../formats/grids/binary.py" />
@@ -11351,6 +11351,16 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <location filename="../ui/report.py" />
 <source>Point values</source>
 <translation>Valores puntuales</translation>
+</message>
+<message>
+<location filename="../ui/report.py" />
+<source>Cell means</source>
+<translation>Medias de celda</translation>
+</message>
+<message>
+<location filename="../ui/report.py" />
+<source>{kind}, {name}, degree {degree}</source>
+<translation>{kind}, {name}, grado {degree}</translation>
 </message>
 <message>
 <location filename="../ui/review/dock.py" />

@@ -9874,11 +9874,6 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 </message>
 <message>
 <location filename="../formats/grids/_xyz.py" />
-<source>Line {line} of {file} looks like a damaged node, and is left out.</source>
-<translation>La ligne {line} de {file} ressemble à un nœud endommagé, et elle est écartée.</translation>
-</message>
-<message>
-<location filename="../formats/grids/_xyz.py" />
 <source>The column “{title}” is read.</source>
 <translation>La colonne « {title} » est lue.</translation>
 </message>
@@ -9886,6 +9881,11 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <location filename="../formats/grids/_xyz.py" />
 <source>{file} does not say which coordinate comes first. It is read as {south:g} to {north:g} north, and {west:g} to {east:g} east. If that is wrong, set the parameter Column order.</source>
 <translation>{file} n'indique pas quelle coordonnée vient en premier. Il est lu de {south:g} à {north:g} nord, et de {west:g} à {east:g} est. Si c'est faux, réglez le paramètre Ordre des colonnes.</translation>
+</message>
+<message>
+<location filename="../formats/grids/_xyz.py" />
+<source>Line {line} of {file} looks like a damaged node, and is left out.</source>
+<translation>La ligne {line} de {file} ressemble à un nœud endommagé, et elle est écartée.</translation>
 </message>
 <message>
 <location filename="../formats/grids/binary.py" />
@@ -11351,6 +11351,16 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <location filename="../ui/report.py" />
 <source>Point values</source>
 <translation>Valeurs ponctuelles</translation>
+</message>
+<message>
+<location filename="../ui/report.py" />
+<source>Cell means</source>
+<translation>Moyennes de cellules</translation>
+</message>
+<message>
+<location filename="../ui/report.py" />
+<source>{kind}, {name}, degree {degree}</source>
+<translation>{kind}, {name}, degré {degree}</translation>
 </message>
 <message>
 <location filename="../ui/review/dock.py" />

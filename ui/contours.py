@@ -30,7 +30,6 @@ from .layer_values import band_unit, band_values
 from .styles import CONTOURS_OF
 
 _MOST_CELLS = 400_000
-_NODATA = -1e30
 
 
 def is_contours(layer: Any) -> bool:
@@ -82,12 +81,13 @@ def draw(contours: Any, raster: Any) -> None:
     dataset = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64)
     steps = box.width() / columns, -box.height() / rows
     dataset.SetGeoTransform([box.xMinimum(), steps[0], 0, box.yMaximum(), 0, steps[1]])
-    values = np.nan_to_num(np.clip(values, 2 * low - high, 2 * high - low), nan=_NODATA)
+    gap = 3 * low - 2 * high  # newer GDAL counts its levels from this value too
+    values = np.nan_to_num(np.clip(values, 2 * low - high, 2 * high - low), nan=gap)
     dataset.GetRasterBand(1).WriteRaster(0, 0, columns, rows, values.tobytes())
     store = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
     lines = store.CreateLayer("lines", geom_type=ogr.wkbLineString)
     lines.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
-    gdal.ContourGenerate(dataset.GetRasterBand(1), interval, 0, [], 1, _NODATA, lines, -1, 0)
+    gdal.ContourGenerate(dataset.GetRasterBand(1), interval, 0, [], 1, gap, lines, -1, 0)
     features = []
     for line in lines:
         level, geometry = line.GetField(0), QgsGeometry()

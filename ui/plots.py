@@ -35,7 +35,8 @@ def render_png(
         if "$" in text.get_text() and "\\mathdefault" not in text.get_text():
             text.set_text(text.get_text().replace("$", r"\$"))
     picture = io.BytesIO()
-    figure.savefig(picture, format="png", dpi=dpi, metadata={"Software": None})
+    margins = None if axes.get_aspect() == "auto" else "tight"  # a map leaves some of it empty
+    figure.savefig(picture, format="png", dpi=dpi, metadata={"Software": None}, bbox_inches=margins)
     return picture.getvalue()
 
 

@@ -71,5 +71,6 @@ def name_legend(layer: Any) -> None:
     project = layer.project()
     node = None if project is None else project.layerTreeRoot().findLayer(layer.id())
     if node is not None:
-        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, band_description(layer) or " ")
+        label = band_description(layer).removesuffix(f" ({band_unit(layer)})")  # the scale has it
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, label or " ")
         layer.legend().itemsChanged.emit()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import math
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import astuple
 from html import escape
@@ -14,6 +15,13 @@ from ..geodesy.messages import tr
 from ..geodesy.validation import Statistics
 from .plots import render_png
 
+_KERNELS = {
+    "wong_gore": "Wong-Gore",
+    "meissl": "Meissl",
+    "heck_gruninger": "Heck-Grüninger",
+    "vanicek_kleusberg": "Vaníček-Kleusberg",
+    "featherstone": "Featherstone",
+}
 _CSS = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #1c2329; max-width: 60em; margin: 2em auto;
        padding: 0 1em; }
@@ -40,8 +48,10 @@ td.long { white-space: normal; }
 @page { size: A4; margin: 18mm 15mm; }
 @media print {
   body { font-size: 10pt; margin: 0; padding: 0; max-width: none; }
-  tr, figure, .good, .bad { page-break-inside: avoid; }
+  tr, figure, .short, .good, .bad { page-break-inside: avoid; }
   h2 { page-break-after: avoid; }
+  footer { page-break-before: avoid; margin-top: 1em; }
+  img { max-height: 95mm; }
   th, .good, .bad { -webkit-print-color-adjust: exact; print-color-adjust: exact; }
 }
 """
@@ -78,7 +88,8 @@ class Report:
             lines.append("".join(_cell(value, count) for value, count in zip(row, places)))
         head = f"<thead><tr>{lines[0]}</tr></thead>" if lines[0] else ""
         body = "".join(f"<tr>{line}</tr>" for line in lines[1:])
-        kind = ' class="wide"' if len(header) > 6 else ""
+        kinds = ["wide"] * (len(header) > 6) + ["short"] * (len(rows) < 16)
+        kind = f' class="{" ".join(kinds)}"' if kinds else ""
         self._parts.append(f"<table{kind}>{head}{body}</table>")
         if len(rows) > limit:
             self.paragraph(tr("{count} more rows are not shown.").format(count=len(rows) - limit))
@@ -170,7 +181,7 @@ def record_labels() -> dict[str, str]:
 
 def in_words(value: str) -> str:
     """A stored value as a reader would say it."""
-    return {
+    words = {
         "True": tr("Yes"),
         "False": tr("No"),
         "zero_tide": tr("Zero-tide"),
@@ -182,7 +193,19 @@ def in_words(value: str) -> str:
         "left out": tr("Left out"),
         "points": tr("Point values"),
         "none": tr("None"),
-    }.get(value, value.replace("kg/m3", "kg/m³"))
+        "means": tr("Cell means"),
+        "remove_compute_restore": tr("Remove-compute-restore"),
+        "kth": "KTH",
+        "stokes_helmert": "Stokes-Helmert",
+        "poisson": "Poisson",
+        "poisson_jacobi": "Poisson, Jacobi",
+        "poisson_tikhonov": "Poisson, Tikhonov",
+    }
+    if kernel := re.fullmatch(r"(stokes|hotine), (.+), ([-\d]+)", value):
+        name = _KERNELS.get(kernel[2], kernel[2].replace("_", " "))
+        text = tr("{kind}, {name}, degree {degree}")
+        return text.format(kind=kernel[1].title(), name=name, degree=kernel[3])
+    return words.get(value, value.replace("kg/m3", "kg/m³"))
 
 
 def _boxed(text: str, good: bool) -> str:

@@ -38,6 +38,7 @@ class Style:
     fields: tuple[str, ...] = ()
     flag: str = ""
     period: tuple[str, ...] = ()
+    opacity: float = 1.0
 
     def renamed(self, names: Mapping[str, str]) -> Style:
         """The style after some result fields got a suffix."""

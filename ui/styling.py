@@ -83,6 +83,8 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
                 if styler.arrived
             ]
             _stack(layer.project(), [layer_id for styler in ours for layer_id in styler.arrived])
+            if node := layer.project().layerTreeRoot().findLayer(_newest[0]):
+                node.setExpanded(True)  # QGIS folds a long legend
             for styler in ours:
                 for layer_id in styler.arrived if styler.depth < 3 else ():
                     _lift_over_rasters(layer.project(), layer_id)

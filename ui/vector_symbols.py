@@ -11,7 +11,9 @@ from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsProperty,
     QgsRuleBasedRenderer,
+    QgsSymbolLayer,
     QgsVectorFieldSymbolLayer,
     QgsWkbTypes,
 )
@@ -49,6 +51,7 @@ def renderer(layer: Any, style: Style) -> Any:
         root.appendChild(_arrows(style.fields, np.hypot(*columns), f"NOT ({missing})"))
     else:
         for rule in _classes(layer, names[0], columns[0], style.kind == DIVERGING, factor):
+            rule.symbol().setOpacity(style.opacity)
             root.appendChild(rule)
     if np.isnan(columns).any():
         root.appendChild(_rule(_symbol(layer, _GREY, 0.6), missing, tr("No result")))
@@ -81,7 +84,10 @@ def _arrows(fields: tuple[str, ...], lengths: Any, condition: str) -> Any:
     arrow.setArrowWidth(0.35)
     arrow.setHeadLength(1.6)
     arrow.setHeadThickness(0.7)
-    fill = QgsFillSymbol.createSimple({"color": "#111111", "outline_style": "no"})
+    # Only a feature colours it: in the legend it would be a long line that hides the labels.
+    fill = QgsFillSymbol.createSimple({"color": "0,0,0,0", "outline_style": "no"})
+    ink = QgsProperty.fromExpression(f"if({condition}, '#111111', NULL)")
+    fill.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, ink)
     arrow.setSubSymbol(fill)
     field = QgsVectorFieldSymbolLayer()
     field.setYAttribute(fields[0])
@@ -92,7 +98,7 @@ def _arrows(fields: tuple[str, ...], lengths: Any, condition: str) -> Any:
     field.setSubSymbol(line)
     symbol = QgsMarkerSymbol.createSimple({"color": _BLUE, "size": "1.2", "outline_style": "no"})
     symbol.insertSymbolLayer(0, field)
-    return _rule(symbol, condition, f"{_ARROW_MILLIMETRES} mm = {unit:g}")
+    return _rule(symbol, condition, f"→ {_ARROW_MILLIMETRES} mm = {unit:g}")
 
 
 def _symbol(layer: Any, colour: str, scale: float = 1.0) -> Any:

@@ -17,6 +17,9 @@ _INPUTS = ("source", "vector", "raster", "multilayer", "file")
 _NEEDS = {
     "adjustlevelling.GRAVITY_KIND": "GRAVITY",
     "orthometriccorrection.GRAVITY_KIND": "GRAVITY",
+    "densityeffect.INTERFACE_KIND": "INTERFACE",
+    "densityeffect.DENSITY_ABOVE": "INTERFACE",
+    "densityeffect.DENSITY_BELOW": "INTERFACE",
 }
 _OVERRIDDEN = {"importlevelling.SPLIT": "POINTS"}
 

@@ -132,7 +132,8 @@ class Run(Inputs):
         self.landing.land([sink for sink in sinks if isinstance(sink, FileSink)])
         for name, table in self._tables.items():
             self.results[name] = table.deliver()
-        for name, (title, style, aliases) in self._looks.items():
+        for name in sorted(self._looks, key=lambda name: name != "OUTPUT"):  # which comes on top
+            title, style, aliases = self._looks[name]
             style_on_loading(self.context, self.results[name], title, style, aliases)
         self.log.progress(1.0)
         self.log.note(tr("Done."))

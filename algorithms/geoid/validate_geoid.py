@@ -95,6 +95,7 @@ class ValidateGeoid(Algorithm):
         summary = tr(
             "{count} marks: mean misfit {mean:.2f} cm, standard deviation {deviation:.2f} cm."
         ).format(count=raw.count, mean=raw.mean / CENTIMETRE, deviation=raw.deviation / CENTIMETRE)
+        summary = summary.replace(" nan ", " – ")  # one mark has none
         note(summary)
         stated = _against_stated(run, marks, used)
         if marks.sigma is not None:

@@ -82,7 +82,7 @@ def _write_surveys(run: Run, sources: Sources, stations: Stations, result: Collo
     if run.wants("SURVEYS"):
         own = [(data.survey == number) & np.isfinite(data.latitude) for number in range(len(names))]
         shapes = outline_shapes([(data.latitude[rows], data.longitude[rows]) for rows in own])
-        style = Style(DIVERGING, ("offset",))
+        style = Style(DIVERGING, ("offset",), opacity=0.35)
         run.write_table("SURVEYS", columns, None, shapes, style, run.label("SURVEYS"))
     if offsets is None:
         return

@@ -166,7 +166,7 @@ class AltimetryGravity(Algorithm):
             flagged = np.zeros(len(land.table), bool)
             flagged[rows] = result.blunder[: len(rows)]
             land.table.warn_of(flagged, tr("Blunders"))
-        run.record(water_level=f"{level:.1f} m")
+        run.record(water_level=f"{round(level, 1) + 0.0:.1f} m")
         anomalies = _gridding.write_grids(run, result, restored, reference.atmosphere)
         _write_heights(run, water, tracks, outliers)
         summary = _summary(run, tracks, outliers, result, len(rows))

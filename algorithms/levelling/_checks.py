@@ -39,10 +39,13 @@ class Closures:
         self.scatter = levelling.scatter_per_root_kilometre(misclosure, length)
 
     def label(self, row: int, limit: int = 60) -> str:
-        text = " → ".join(self._names[node] for node in self.routes[row])
-        return (
-            text if len(text) <= limit else f"{text[: limit // 2 - 2]} … {text[2 - limit // 2 :]}"
-        )
+        """A long route loses the benchmarks in its middle."""
+        names = [self._names[node] for node in self.routes[row]]
+        text = " → ".join(names)
+        if len(text) <= limit:
+            return text
+        kept = min(max(limit // (2 * (max(map(len, names)) + 3)) - 1, 1), len(names) // 2)
+        return " → ".join([*names[:kept], "…", *names[-kept:]])
 
     def warn(self, text: str) -> None:
         count = int(self.over.sum())

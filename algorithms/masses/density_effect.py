@@ -13,6 +13,7 @@ from ...geodesy.masses.density import DensityEffect, density_effect, joint_bound
 from ...geodesy.messages import InputError, tr
 from ...geodesy.runner import stage, warn
 from ...layers.fields import Column
+from ...ui.scales import fitting_unit
 from ...ui.styles import DIVERGING, Style
 from ..framework import parameters as p
 from ..framework.base import Algorithm
@@ -162,16 +163,18 @@ def _report(run: Run, results: list[_Result], values: list[Array], canvas: Canva
     report = run.report()
     if not report:
         return
-    shown = [numbers / si_value(result.unit) for result, numbers in zip(results, values)]
+    length = fitting_unit("m", float(np.nanmax(np.abs(values[0]))))[0]
+    units = [length if result.unit == "m" else result.unit for result in results]
+    labels = [result.label.replace("(m)", f"({length})") for result in results]
+    shown = [numbers / si_value(unit) for unit, numbers in zip(units, values)]
     report.table(
         ["", tr("Least"), tr("Greatest"), tr("RMS")],
         [
-            (result.label, np.nanmin(v), np.nanmax(v), math.sqrt(np.nanmean(v**2)))
-            for result, v in zip(results, shown)
+            (label, np.nanmin(v), np.nanmax(v), math.sqrt(np.nanmean(v**2)))
+            for label, v in zip(labels, shown)
         ],
-        5,
     )
     if canvas is not None:
-        for result, numbers in zip(results[:3], shown):
+        for label, numbers in zip(labels[:3], shown):
             cells = numbers[-canvas.latitude.size :].reshape(canvas.latitude.shape)
-            report.plot(canvas.drawing(cells, result.label), result.label, (7.0, 4.6))
+            report.plot(canvas.drawing(cells, label), label, (7.0, 4.6))

@@ -150,7 +150,7 @@ def steps(folder):
     canvas.setExtent(home)
     dock.layers.setLayer(geoid)
     dock.pages.setCurrentWidget(dock.origin)
-    yield lambda: "remove_compute_restore" in dock.origin.toPlainText()
+    yield lambda: "Remove-compute-restore" in dock.origin.toPlainText()
     dock.pages.setCurrentWidget(dock.profile)
     yield 0.2
     canvas.setMapTool(dock.profile.tool)

@@ -12,7 +12,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 
 from plumbline.ui import scales
-from plumbline.ui.styles import ARROWS, DIVERGING, PLAIN, SEQUENTIAL, Style
+from plumbline.ui.styles import ARROWS, DIVERGING, PLAIN, SEQUENTIAL, SURFACE, Style
 from plumbline.ui.styling import apply_style
 from support.application import start
 from support.layers import make_layer, make_points, make_raster
@@ -107,3 +107,13 @@ def test_results_arrive_named_and_styled(project, tmp_path):
         ("Hybrid geoid error", "singlebandpseudocolor"),
     ]
     assert layers[0].fields().field("resid_loo").alias() == "Leave-one-out residual (m)"
+
+
+def test_a_geoid_with_gaps_gets_contours_that_stop_at_them(project, tmp_path):
+    values = np.tile(40 + np.arange(10.0) / 10, (10, 1))
+    values[:4] = np.nan
+    layer = QgsRasterLayer(make_raster(tmp_path / "n.tif", values, 0, 10, 1, nodata=-99999), "N")
+    lines, _ = apply_style(project.addMapLayer(layer), Style(SURFACE), {})
+    levels = [feature["level"] for feature in lines.getFeatures()]
+    assert len(levels) > 10 and 40 <= min(levels) < max(levels) <= 40.9
+    assert lines.extent().yMaximum() <= 6
