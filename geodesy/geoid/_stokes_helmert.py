@@ -55,7 +55,8 @@ class StokesHelmert:
 
         def condensed(surface: Grid) -> list[Array]:
             note(tr("Condensing the topography."))
-            return list(vars(condensation(terrain, surface)).values())
+            origin = removed.region.grid.south, removed.region.grid.west
+            return list(vars(condensation(replace(terrain, origin=origin), surface)).values())
 
         with stage(0.35, 0.92):
             self._effects = effects = Condensation(*removed.at_nodes("condensation", condensed))

@@ -105,7 +105,9 @@ def _summed(job: _Job) -> Array:
 
 
 class Integral:
-    """One layer, prepared for points within `bounds`."""
+    """One layer, prepared for points within `bounds`. See `Terrain.origin`."""
+
+    origin: tuple[float, float] | None = None
 
     def __init__(
         self, ground: Ground, layer: Layer, bounds: Bounds, radius: float, quality: Quality
@@ -221,12 +223,13 @@ class Integral:
         return max(1, int(rows + 1e-6)), max(1, int(columns + 1e-6))
 
     def _add_smooth(self, sums: Array, heights: Grid, level: int, strides: tuple[int, int]) -> None:
-        """Add a level's sum: a polynomial in height at sparse nodes, interpolated between them.
-
-        They are counted from the equator and Greenwich, so any part of a grid has the same ones.
-        """
-        firsts = heights.south / heights.latitude_step, heights.west / heights.longitude_step
-        shift = [math.floor(first + 0.26) % stride for first, stride in zip(firsts, strides)]
+        """Add a level's sum: a polynomial in height at sparse nodes, interpolated between them."""
+        south, west = self.origin or (heights.south, heights.west)
+        firsts = (
+            (heights.south - south) / heights.latitude_step,
+            (heights.west - west) / heights.longitude_step,
+        )
+        shift = [round(first) % stride for first, stride in zip(firsts, strides)]
         padded = np.pad(heights.values, [(each, 0) for each in shift], constant_values=np.nan)
         low, high = (_extreme(pick, padded, strides) for pick in (np.fmin, np.fmax))
         steps = heights.latitude_step * strides[0], heights.longitude_step * strides[1]

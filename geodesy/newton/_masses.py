@@ -58,6 +58,7 @@ class Masses:
             done = 1 - 0.3 ** len(self._layers)
             with stage(done, 0.7 + 0.3 * done):
                 integral = Integral(terrain._ground, layer, bounds, terrain.radius, quality)
+            integral.origin = terrain.origin
             self._layers.append((sign, integral))
 
         add(1.0, self._rock)

@@ -74,6 +74,8 @@ class Terrain:
     below_zero: int = SEA_FLOOR
     lake_depth: Source | None = None
     flat_cells: bool = False
+    # The first node of a grid that is computed in parts, which then join without a step.
+    origin: tuple[float, float] | None = None
 
     def __post_init__(self) -> None:
         settle(self, below_zero=BelowZero)

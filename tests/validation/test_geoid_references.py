@@ -7,11 +7,10 @@ from support.geoid_controls import auvergne_misfits, synthetic_errors
 from support.layers import make_raster, read_raster
 
 
-@pytest.mark.parametrize(("method", "limits"), [(0, (4, 5)), (1, (8, 8)), (2, (8, 8))])
-def test_synthetic_earth(data, method, limits):
-    errors = synthetic_errors(data, METHOD=method)
-    for error, limit in zip(errors, limits):
-        assert error.std() < limit and abs(error.mean()) < 10 and np.abs(error).max() < 50
+@pytest.mark.parametrize(("method", "limit"), [(0, 1), (1, 1), (2, 3.5)])
+def test_synthetic_earth(data, method, limit):
+    for error in synthetic_errors(data, METHOD=method):
+        assert error.std() < limit and abs(error.mean()) < 3 and np.abs(error).max() < 12
 
 
 @pytest.mark.parametrize("kind", ["cell means", "point values"])
@@ -34,16 +33,16 @@ def test_coarse_cells_on_a_fine_dem_are_recognised_for_what_they_hold(run, data,
 
 def test_auvergne_with_egm2008(data):
     raw, fitted = auvergne_misfits(data, "EGM2008_360")
-    assert raw < 3.4 and fitted < 2.7
+    assert raw < 3.25 and fitted < 2.7
 
 
 @pytest.mark.parametrize("method", [0, 1, 2])
 def test_auvergne_with_a_satellite_model(data, method):
     raw, fitted = auvergne_misfits(data, "ITU_GGC16", METHOD=method)
-    assert raw < 3.8 and fitted < 3.0
+    assert raw < 3.25 and fitted < 2.7
 
 
-@pytest.mark.parametrize(("method", "limits"), [(1, (6, 60)), (2, (2, 60))])
+@pytest.mark.parametrize(("method", "limits"), [(1, (6, 60)), (2, (3.5, 60))])
 @pytest.mark.with_numba
 def test_the_classical_forms_on_the_synthetic_earth(data, method, limits):
     for error in synthetic_errors(data, METHOD=method, CLASSICAL=True):

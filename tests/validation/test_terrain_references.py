@@ -21,7 +21,7 @@ def test_rigorous_heights_on_the_synthetic_earth(run, world):
     marks = csv_points(folder / "benchmarks.csv")
     out = run("rigorousheights", INPUT=marks, HEIGHT_FIELD="helmert", **inputs)
     miss = column(out["OUTPUT"], "h_rigorous") - column(marks, "orthometric")
-    assert np.sqrt(np.mean(miss**2)) < 0.003 and np.abs(miss).max() < 0.010
+    assert np.sqrt(np.mean(miss**2)) < 0.001 and np.abs(miss).max() < 0.007
     terms = [column(out["OUTPUT"], f"corr_{name}") for name in ("terr", "dens", "nt", "2nd")]
     assert column(out["OUTPUT"], "corr_total") == pytest.approx(sum(terms), abs=1e-12)
     assert out.log.warnings == []
