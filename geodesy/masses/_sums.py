@@ -17,7 +17,8 @@ from ..newton.prism import edge_integrals, prism_field
 from ..runner import checkpoint, slices
 from ._space import Indices
 
-_BLOCK = 8192  # pairs at a time on the array path: its temporaries stay in the cache
+_BLOCK = 32768  # pairs at a time on the array path: its temporaries stay in the cache
+_PRODUCT = 16384
 _FIRST, _SECOND = [0, 1, 2, 0, 0, 1], [0, 1, 2, 1, 2, 2]
 
 
@@ -145,17 +146,19 @@ def _add_masses_on_arrays(masses: Array, points: Array, rows: Indices, total: Ar
     squares = np.vstack([-2 * q.T, np.ones(len(q)), (q * q).sum(axis=1)])
     p = (points[rows] - centre).T
     lifted = np.column_stack([*p, (p * p).sum(axis=0), np.ones(len(rows))])
-    first, third, fifth = np.empty(len(rows)), np.empty((len(rows), 4)), np.empty((len(rows), 10))
-    for block in slices(len(rows), 4 * _BLOCK // len(q)):
+    # Many small products in one call: a large one would wake BLAS's threads, which fight ours.
+    height = min(max(_PRODUCT // len(q), 1), len(rows))
+    lifted = lifted[np.arange(-(-len(rows) // height) * height) % len(rows)].reshape(-1, height, 5)
+    sums = [np.empty((len(lifted), height, count)) for count in (2, 4, 10)]
+    for block in slices(len(lifted), 4 * _BLOCK // _PRODUCT):
         inverse_square = lifted[block] @ squares
         np.reciprocal(inverse_square, out=inverse_square)
         power = np.sqrt(inverse_square)
-        first[block] = power @ masses[3]
-        power *= inverse_square
-        third[block] = power @ moments[:, :4]
-        power *= inverse_square
-        fifth[block] = power @ moments
-    third, fifth = third.T, fifth.T
+        for each in sums:
+            np.matmul(power, moments[:, : each.shape[2]], out=each[block])
+            if each is not sums[-1]:
+                power *= inverse_square
+    (first, _), third, fifth = (each.reshape(-1, each.shape[2])[: len(rows)].T for each in sums)
     pull = fifth[1:4] - p * fifth[0]
     tensor = 3 * (fifth[4:] - p[_FIRST] * pull[_SECOND] - p[_SECOND] * fifth[1:4][_FIRST])
     tensor[:3] -= third[0]

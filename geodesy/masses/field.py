@@ -80,7 +80,10 @@ class MassField:
         parts = np.full((10, places.shape[1]), np.nan)
         parts[:, known] = 0.0
         tree = self._tree
-        if tree is not None:
+        if tree is not None and len(known):
+            # Chunks that each lie together open fewer clusters, and each with more points.
+            along = max(places[:2, known], key=np.ptp)
+            known = known[np.argsort(along, kind="stable")]
 
             def evaluate(chunk: slice) -> None:
                 rows = known[chunk]

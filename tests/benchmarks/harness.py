@@ -67,6 +67,8 @@ class Case:
 
 def measure(case, prepare, folder, side):
     job, times, result = prepare(folder), [], None
+    if side == "released" and not case.self_timed:
+        job()  # it compiles first
     while len(times) < 2 or (sum(times[1:]) < REPEAT_FOR and len(times) < 8):
         result = None
         start = time.perf_counter()
