@@ -6,7 +6,7 @@ import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import repeat
-from operator import add
+from operator import add, itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -70,15 +70,15 @@ class Sink:
     ) -> None:
         for batch in slices(count, 5000):
             checkpoint()
-            rows = list(map(list, zip(*(cells[batch] for cells in columns))))
+            rows = list(zip(*(cells[batch] for cells in columns)))
             places = shapes and map(shapes.geometries.__getitem__, range(batch.start, batch.stop))
             if source is not None:
-                rows = list(map(add, source.rows[batch], rows or repeat([])))
+                rows = list(map(add, source.rows[batch], rows or repeat(())))
                 if source.has_geometry and not places:
                     places = map(QgsFeature.geometry, source.features[batch])
             features = [QgsFeature() for _ in rows]
             for feature, cells in zip(features, rows):
-                feature.setAttributes(self._stored(cells))
+                feature.setAttributes(self._stored(list(cells)))
             for feature, place in zip(features, places or ()):
                 feature.setGeometry(place)
             self.write(features)
@@ -199,7 +199,8 @@ class FileSink(Sink):
         checkpoint()
         vertices: Any = shapes and shapes.geometries
         if source is not None:
-            columns = [*map(list, zip(*source.rows)), *columns]
+            given = (list(map(itemgetter(n), source.rows)) for n in range(len(source.fields)))
+            columns = [*given, *columns]
             if self.schema.key is not None:
                 columns[self.schema.key] = list(map(int, columns[self.schema.key]))
             if not shapes and source.has_geometry:

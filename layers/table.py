@@ -80,9 +80,9 @@ class Table:
         return len(self.features)
 
     @cached_property
-    def rows(self) -> list[list[Any]]:
-        """The cells of each feature, as QGIS gives them."""
-        return list(map(QgsFeature.attributes, self.features))
+    def rows(self) -> list[tuple[Any, ...]]:
+        """The cells of each feature, as QGIS gives them. Tuples spare the garbage collector."""
+        return list(map(tuple, map(QgsFeature.attributes, self.features)))
 
     def take(self, rows: ArrayLike) -> Table:
         """The rows picked by indices or by a mask."""

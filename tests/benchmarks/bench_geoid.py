@@ -194,6 +194,7 @@ CASES = [
         for rows, columns, target in (
             (380, 570, ""),
             (1200, 1800, "5 min, 4 GB"),
+            (2000, 3000, "in tiles, 4 GB"),
             (3650, 5480, "linear, 4 GB"),
         )
     ),
