@@ -46,6 +46,12 @@ def open_raster(path: str) -> Any:
         return gdal.Open(path)
 
 
+def parts_of(dataset: Any) -> list[str]:
+    """The addresses of a file's variables or pages. GDAL reads them late, so damage shows here."""
+    with checked(dataset.GetDescription()):
+        return [address for address, _ in dataset.GetSubDatasets()]
+
+
 def read_window(band: Any, window: tuple[int, ...]) -> Array:
     """The stored numbers in (column, row, width, height), with NaN for nodata."""
     values = _read_band(band, window, gdal.GDT_Float64, np.float64).copy()

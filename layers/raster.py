@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from osgeo import gdal
 
-from ..formats.gdal_calls import checked, open_raster, read_window
+from ..formats.gdal_calls import checked, open_raster, parts_of, read_window
 from ..formats.grids.stored import facts_in_metadata
 from ..geodesy.constants import DEGREE, Array
 from ..geodesy.gate.quantities import GEOID, Quantity
@@ -77,8 +77,8 @@ class Raster:
         self._gate = GridGate(quantity, self.name, to_si)
         self._gate.survey(self._stored(*window) for window in _spread_windows(self.shape))
         is_paged = quantity is GEOID and self.metadata.get("TYPE") and not page
-        pages = self._dataset.GetSubDatasets()[1:] if is_paged else []
-        self.subgrids = [Raster(layer, frame, quantity, address) for address, _ in pages]
+        pages = parts_of(self._dataset)[1:] if is_paged else []
+        self.subgrids = [Raster(layer, frame, quantity, address) for address in pages]
 
     def wrapped_columns(self, bounds: Bounds) -> slice | None:
         """For a part of a global raster, its columns, which go on beyond the seam; else None."""

@@ -9,7 +9,7 @@ from typing import Any
 from osgeo import gdal, osr
 
 from ...geodesy.constants import Array
-from ..gdal_calls import checked, open_raster, read_window
+from ..gdal_calls import checked, open_raster, parts_of, read_window
 from ._opened import Opened
 from .stored import StoredGrid
 
@@ -28,7 +28,7 @@ def opened(address: str, number: int = 1) -> Opened:
     found = Opened(
         driver,
         count,
-        [part for part, _ in dataset.GetSubDatasets()],
+        parts_of(dataset),
         (dataset.RasterYSize, dataset.RasterXSize),
         dataset.GetGeoTransform(can_return_null=True),
         reference.ExportToWkt(["FORMAT=WKT2_2018"]) if reference else "",

@@ -17,7 +17,7 @@ from ...geodesy.runner import checkpoint, slices
 from ..text import read_bytes, read_unpacked, wide_encoding
 from ._table import check_last_number
 from .counts import check_count, picked, unknown_format
-from .stored import StoredGrid, facts_in_metadata
+from .stored import BLANK, StoredGrid, facts_in_metadata
 
 _NOT_TRUSTED = ("XYZ", "ISG", "PNM", "CSV")
 _GDAL_TEXT = re.compile(rb"(?i)(\xef\xbb\xbf)?\s*(dsaa|ncols|nrows|north:)")
@@ -25,6 +25,7 @@ _GTX_HEADER = struct.Struct(">4d2i")
 _PACKED = (b"\x1f\x8b", b"PK\x03\x04")
 _PGM = re.compile(rb"P5\s((?:\s*#.*\n)*)\s*(\d+)\s+(\d+)\s+65535\s")
 _CONTROL = re.compile(rb"\0|[\1-\10].[\1-\10]", re.DOTALL)
+_PGM_FACTOR = re.compile(rb"# *(Offset|Scale) +([-+]?\d*\.?\d+(?:e-?\d\d?)?)\s")
 _DAC_SHAPE = (721, 1440)
 
 
@@ -83,9 +84,7 @@ def _from_the_pole(values: Any) -> StoredGrid:
 
 def _read_pgm(path: Path, data: bytes) -> tuple[StoredGrid, str] | None:
     head = _PGM.match(data[:4096])
-    stated = dict(
-        re.findall(rb"# *(Offset|Scale) +([-+]?[\d.]*\d(?:e-?\d+)?)\s", head[1] if head else b"")
-    )
+    stated = dict(_PGM_FACTOR.findall(head[1] if head else b""))
     if not head or len(stated) < 2 or int(head[3]) < 2:
         return None
     check_count(path, int(head[2]) * int(head[3]), (len(data) - head.end()) // 2)
@@ -154,6 +153,9 @@ def _read(path: Path, source: Path, band: int | None) -> tuple[StoredGrid, str]:
                 file=path.name
             )
         )
+    if not abs(found.scale) + abs(found.offset) < BLANK:
+        message = tr("GDAL cannot read or write {path}: {reason}")
+        raise InputError(message.format(path=path.name, reason=tr("the file is damaged")))
     values = np.empty((rows, columns))
     for part in slices(rows, 2**22 // columns):
         checkpoint(part.start / rows)

@@ -101,9 +101,22 @@ def test_a_binary_file_is_read_whole_or_refused(read, binary, caplog):
             assert "cut off" in caplog.text
 
 
-def test_a_damaged_header_raises_only_our_own_error(read, binary):
+def test_a_pgm_whose_scale_is_no_number_is_refused(read):
+    with pytest.raises(InputError):
+        read(files.PGM.replace(b"Scale 0.", b"Scale 0.0."), "grid.pgm")
+
+
+@pytest.mark.parametrize("binary", ["byn"], indirect=True)
+def test_a_byn_with_an_impossible_factor_is_refused(read, binary):
     name, content, _ = binary
-    for head in damaged(content[:200], 8 if name.endswith("dac") else 60):
+    with pytest.raises(InputError, match="damaged"):
+        read(content.replace(np.float64(1000).tobytes(), np.float64(1e-305).tobytes()), name)
+
+
+@pytest.mark.parametrize("seed", [0, 7])
+def test_a_damaged_header_raises_only_our_own_error(read, binary, seed):
+    name, content, _ = binary
+    for head in damaged(content[:200], 4 if name.endswith("dac") else 300, seed):
         with suppress(InputError):
             grid = read(head + content[200:], name)[0]
             assert np.isfinite([grid.west, grid.north]).all() and grid.x_step > 0 < grid.y_step, (
