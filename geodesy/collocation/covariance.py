@@ -97,6 +97,8 @@ class _Tables:
 
         self._scale, angles = spaced(_ENTRIES)
         variances = covariance._degree_variances()
+        if ceiling:  # its table samples the spectrum, which must be smooth between the samples
+            variances = _smoothed(variances, _STRIDE)
         # Waves shorter than the relief are damped, since they are far from linear across it.
         upward = -1 / (MEAN_RADIUS / (_DEGREES + 1.5) + relief)
         # Waves far longer than the area would be huge constants, in whose rounding slopes drown.
@@ -112,8 +114,8 @@ class _Tables:
             # What reaches an aircraft is smooth, so a sample of the spectrum will do.
             few = slice(_STRIDE // 2, None, _STRIDE)
             fading = np.exp(-altitudes * (_DEGREES[few] + 1.5) / MEAN_RADIUS)
-            powers = upward[few] ** np.arange(3 if relief else 1)[:, None]
-            spectra = _smoothed(variances)[few] * fading * powers
+            powers = upward ** np.arange(3 if relief else 1)[:, None]
+            spectra = _smoothed(variances * powers)[:, few] * fading
             self._coarse_scale, angles = spaced(_ENTRIES_ALOFT)
             sums = _transformed(spectra.reshape(-1, spectra.shape[-1]), _DEGREES[few], angles)
             self._aloft = np.zeros((len(angles), len(altitudes), 3))
@@ -141,11 +143,11 @@ def _legendre_sums(variances: Array, angles: Array) -> Array:
     return _transformed(_smoothed(variances), _DEGREES, angles)
 
 
-def _smoothed(variances: Array) -> Array:
+def _smoothed(variances: Array, stride: int = 1) -> Array:
     """A kink would ring through the whole transform."""
     from scipy.ndimage import gaussian_filter1d
 
-    return gaussian_filter1d(variances * _DEGREES, 2.0, truncate=7.0) / _DEGREES
+    return gaussian_filter1d(variances * _DEGREES, 2.0 * stride, truncate=7.0) / _DEGREES
 
 
 def _transformed(variances: Array, degrees: Array, angles: Array) -> Array:
