@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..constants import Array
 from ..convolution.kernels import Kernel, modified_kernel
@@ -30,6 +31,17 @@ class Wishes:
         return region.field is not None and is_sought
 
 
+class Residuals(NamedTuple):
+    """Gravity less the model: its white noise, on one level, and less the terrain's plate.
+
+    The noise is that on the terrain, since continuation inflates the short waves that show it.
+    """
+
+    white: float
+    integrand: Array
+    unexplained: Array
+
+
 @dataclass(frozen=True, eq=False)
 class Choice:
     """The kernel; its least-squares form, if it has one; and the errors, if they were sought."""
@@ -43,18 +55,14 @@ def solver_of(settings: Settings) -> type[Molodensky] | type[StokesHelmert]:
     return StokesHelmert if settings.method == STOKES_HELMERT else Molodensky
 
 
-def chosen(
-    region: Region, wishes: Wishes, power: float, residuals: tuple[Array, Array] | None
-) -> Choice:
-    """`power` is the mean square of the gravity less the model.
-
-    `residuals`, if the wishes need them, are the integrand, and that gravity less its plate.
-    """
+def chosen(region: Region, wishes: Wishes, power: float, residuals: Residuals | None) -> Choice:
+    """`power` is the mean square of the gravity less the model."""
     settings, field, weighting, modification = region.settings, region.field, None, None
     cap = settings.cap or math.pi
     if field and residuals:
-        known = region.gaps, region.heights, residuals[1], wishes.gravity_error
-        weighting = Weighting(region.grid.with_values(residuals[0]), *known, field, settings)
+        integrand = region.grid.with_values(residuals.integrand)
+        known = region.gaps, residuals.white, residuals.unexplained, wishes.gravity_error
+        weighting = Weighting(integrand, *known, field, settings)
     if weighting and settings.weights == Weights.FROM_DATA:
         modification = weighting.best(region.window, cap, wishes.named.cap is not None)
     elif field and settings.weights == Weights.STATED:

@@ -58,9 +58,9 @@ class ErrorSpectra:
 
 
 def estimate(
-    residual: Grid, gaps: Array, heights: Array, field: AnomalousField, density: float = 0.0
+    residual: Grid, gaps: Array, white: float, field: AnomalousField, density: float = 0.0
 ) -> ErrorSpectra:
-    """From gravity less the model, on one level.
+    """From gravity less the model, on one level, and its `white` noise with the gaps filled.
 
     `density` is the power of errors that are known already: their variance times their area.
     """
@@ -69,7 +69,7 @@ def estimate(
     top = max(min(nyquist, _HIGHEST), 3 * last, _LEAST_TOP)
     n: Array = np.arange(top + 1.0)
     filled = max(1 - gaps.mean(), 0.05)
-    white = _power.white_noise(residual.values, heights) / math.sqrt(filled)
+    white = white / math.sqrt(filled)
     known = (white**2 / nyquist**2 + density / (4 * math.pi)) * (2 * n + 1) * (n <= nyquist)
     shape = tscherning_rapp_variances(top)
     found = _power.degree_variances(residual, top) / filled

@@ -24,8 +24,9 @@ from ..newton.plumb_line import _separation
 from ..runner import note, stage
 from ..tiling import Item, Scratch, Tile, Window, in_turn, tiles, whole, within
 from ._agreement import check_agreement
-from ._choice import Choice, Wishes, chosen, solver_of
+from ._choice import Choice, Residuals, Wishes, chosen, solver_of
 from ._molodensky import Molodensky
+from ._power import white_noise
 from ._region import Region
 from ._remove_step import RemoveStep
 from ._residual_terrain import cell_evidence, cell_values
@@ -93,14 +94,20 @@ class _Passes:
                 "bouguer", tile.core, (anomaly.values - BOUGUER_GRADIENT * removed.heights)[own]
             )
             if wishes.need_residuals(region):
-                kept.write("integrand", tile.core, self._solved(removed).integrand[own])
+                solver = self._solved(removed)
+                kept.write("on terrain", tile.core, solver.on_terrain[own])
+                kept.write("integrand", tile.core, solver.integrand[own])
                 kept.write("unexplained", tile.core, (removed.observed - removed.plate)[own])
             return float(np.nansum(removed.observed[own] ** 2))
 
         power = sum(self._each(keep, self._margin)) / np.sum(~region.gaps)
         long_waves = _long_waves(region, kept.read("bouguer", separated_window(region)))
         if wishes.need_residuals(region):
-            residuals = kept.read("integrand", everywhere), kept.read("unexplained", everywhere)
+            residuals = Residuals(
+                white_noise(kept.read("on terrain", everywhere), region.heights),
+                kept.read("integrand", everywhere),
+                kept.read("unexplained", everywhere),
+            )
         with stage(1, 1):
             return chosen(region, wishes, power, residuals), long_waves
 

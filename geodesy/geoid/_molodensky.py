@@ -30,18 +30,18 @@ from .solution import Term
 class Molodensky:
     """Once it is `solved`, `integrand` is the residual gravity on one level, for Stokes's integral.
 
-    Its steps are the orders of the analytic continuation.
+    Its steps are the orders of the analytic continuation, which starts from `on_terrain`.
     """
 
     def __init__(self, removed: RemoveStep, values: str | None) -> None:
         self._removed = removed
         self.rtm = residual_terrain_step(removed, values)
-        self._residual, self._heights = reduced(removed, self.rtm)
+        self.on_terrain, self._heights = reduced(removed, self.rtm)
 
     def misfits(self) -> Iterator[Array]:
         """What each step changes, for `steps_needed`."""
         if self._removed.settings.order is None:
-            yield from _effects(self._removed.filters, self._residual, self._heights)
+            yield from _effects(self._removed.filters, self.on_terrain, self._heights)
 
     @staticmethod
     def steps_needed(sizes: Iterable[float], settings: Settings) -> int:
@@ -55,7 +55,7 @@ class Molodensky:
     def solved(self, steps: int | None = None) -> Molodensky:
         order = self._removed.settings.order if steps is None else steps
         self.series = continued(
-            self._removed.filters, self._residual, self._heights, order, self._removed.region.level
+            self._removed.filters, self.on_terrain, self._heights, order, self._removed.region.level
         )
         _warn_if(self.series.diverged, self.series.order)
         self.integrand = self.series.powers[0]
@@ -64,7 +64,7 @@ class Molodensky:
     def restored(self, kernel: Kernel, modification: Modification | None) -> Parts:
         removed, rtm, series = self._removed, self.rtm, self.series
         with stage(0, 0.9, tr("Integrating.")):
-            plain, *powers = removed.integrate([self._residual, *series.powers], kernel)
+            plain, *powers = removed.integrate([self.on_terrain, *series.powers], kernel)
         on_level, heights = removed.on_surface(series, powers), removed.heights[removed.window]
         field, model = _weighted(removed, modification), removed.model_potential
         if field is not removed.field:
@@ -79,7 +79,7 @@ class Molodensky:
         if removed.settings.atmosphere:
             potentials.append(("atmosphere", tr("Atmosphere"), atmospheric_potential(heights)))
         quasigeoid = removed.terms(potentials, True)
-        on_nodes = at_nodes(self._residual, rtm)
+        on_nodes = at_nodes(self.on_terrain, rtm)
         geoid = [removed.term("quasigeoid", tr("Quasigeoid"), total(quasigeoid))]
         if removed.settings.classical and removed.settings.method == KTH:
             lowered = removed.model_at(removed.sea_level[removed.window], field) - model
@@ -90,7 +90,7 @@ class Molodensky:
             simple = simple_separation(removed.terrain, anomaly, heights, removed.ellipsoid)
             geoid.append(removed.term("bouguer", tr("Simple Bouguer separation"), simple.values))
         gravity = removed_terms(removed, rtm)
-        gravity.append(removed.gravity_term("residual", tr("Residual"), self._residual))
+        gravity.append(removed.gravity_term("residual", tr("Residual"), self.on_terrain))
         values = rtm.values if rtm else None
         return Parts(quasigeoid, geoid, gravity, on_nodes, values, series.order)
 

@@ -41,7 +41,7 @@ _STALLED = 0.9
 class StokesHelmert:
     """Once it is `solved`, `integrand` is the residual Helmert gravity on the geoid.
 
-    Its steps are the iterations of the downward continuation.
+    Its steps are the iterations of the downward continuation, which starts from `on_terrain`.
     """
 
     def __init__(self, removed: RemoveStep, values: str | None) -> None:
@@ -66,12 +66,12 @@ class StokesHelmert:
             resampled(each, removed.grid) for each in sparse
         )
         self._secondary = 0 * heights if removed.hotine else effects.secondary
-        self._helmert = self._residual + effects.direct + self._secondary
+        self.on_terrain = self._residual + effects.direct + self._secondary
         self._upward = Upward(removed.filters, heights)
 
     def misfits(self) -> Iterator[Array]:
         """What each step leaves, for `steps_needed`, until that is nothing to speak of."""
-        for _, residual in _jacobi(self._upward, self._helmert):
+        for _, residual in _jacobi(self._upward, self.on_terrain):
             yield residual
             if _size(residual) < _TOLERANCE / 4:
                 return
@@ -88,7 +88,7 @@ class StokesHelmert:
         return iteration
 
     def solved(self, steps: int | None = None) -> StokesHelmert:
-        removed, effects, helmert = self._removed, self._effects, self._helmert
+        removed, effects, helmert = self._removed, self._effects, self.on_terrain
         note(tr("Continuing downward."))
         last: deque[tuple[Array, Array]] = deque(maxlen=1)
 

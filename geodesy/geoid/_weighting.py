@@ -31,7 +31,7 @@ _FEW_DIFFERENCES = 6
 
 
 class Weighting:
-    """From the `residual` gravity on one level, with its `gaps` filled.
+    """From the `residual` gravity on one level, with its `gaps` filled, and its `white` noise.
 
     `unexplained` is the residual less the terrain's plate. `error` is that of each cell, or None.
     """
@@ -40,7 +40,7 @@ class Weighting:
         self,
         residual: Grid,
         gaps: Array,
-        heights: Array,
+        white: float,
         unexplained: Array,
         error: Array | None,
         field: AnomalousField,
@@ -52,7 +52,7 @@ class Weighting:
             known = residual.with_values(np.where(gaps, 0.0, unexplained))
             self._gridding = gridding_density(np.where(gaps, 0.0, error), known, self._last)
         self._density = float(self._gridding[0].mean()) if self._gridding else 0.0
-        self.spectra = _error_spectra.estimate(residual, gaps, heights, field, self._density)
+        self.spectra = _error_spectra.estimate(residual, gaps, white, field, self._density)
         self._top = self._last + 2 * min(self._last, _error_spectra.HIGHEST_WEIGHED)
 
     def best(self, window: Window, cap: float, cap_is_named: bool) -> Modification:

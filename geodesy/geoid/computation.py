@@ -19,8 +19,9 @@ from ..plausibility import check_anomalies
 from ..runner import stage, warn
 from ..tiling import cells_in_memory, tell_if_over
 from ._agreement import check_agreement
-from ._choice import Choice, Wishes, chosen, solver_of
+from ._choice import Choice, Residuals, Wishes, chosen, solver_of
 from ._in_tiles import in_tiles
+from ._power import white_noise
 from ._region import Region
 from ._remove_step import RemoveStep
 from ._residual_terrain import cell_evidence, cell_values
@@ -114,7 +115,8 @@ def _solved(region: Region, wishes: Wishes) -> tuple[RemoveStep, Any, Choice]:
         solver.solved()
     residuals = None
     if wishes.need_residuals(region):
-        residuals = solver.integrand, removed.observed - removed.plate
+        white = white_noise(solver.on_terrain, region.heights)
+        residuals = Residuals(white, solver.integrand, removed.observed - removed.plate)
     power = float(np.nanmean(removed.observed**2))
     return removed, solver, chosen(region, wishes, power, residuals)
 

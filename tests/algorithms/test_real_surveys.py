@@ -67,7 +67,7 @@ def test_the_filter_along_the_track_is_undone(run, tmp_path):
     assert blurred > 2 and sharp < blurred / 3
 
 
-@pytest.mark.full
+@pytest.mark.with_numba
 def test_disturbances_at_ellipsoidal_heights_join_ground_and_sea(run, data, tmp_path):
     model = {"MODEL": data / "models/EGM2008_360.gfc", "MODEL_DEGREE": 90}
 

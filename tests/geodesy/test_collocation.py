@@ -5,6 +5,7 @@ import pytest
 from scipy.ndimage import gaussian_filter
 
 from plumbline.geodesy.collocation import dem_errors, sources
+from plumbline.geodesy.collocation.covariance import Covariance, _Tables
 from plumbline.geodesy.collocation.gridding import Stations, collocate
 from plumbline.geodesy.collocation.reference import Reference
 from plumbline.geodesy.collocation.tracks import Tracks
@@ -30,6 +31,16 @@ def test_stations_give_the_field_and_their_blunder_and_offset():
     assert np.flatnonzero(found.blunder).tolist() == [7]
     assert np.sqrt(np.mean(miss**2)) < 0.3 * MGAL
     assert np.mean(np.abs(miss) < 2 * found.error.values) > 0.9
+
+
+@pytest.mark.parametrize("length", [5e3, 14e3, 30e3])
+def test_a_flight_at_no_height_has_the_covariance_of_the_ground(length):
+    covariance = Covariance("Tscherning-Rapp", 1.0, length, 90, 0.1, np.arange(91.0) ** 2)
+    tables = _Tables(covariance, 120e3, 0.0, False, 3000.0)
+    places = np.zeros((7, 5))
+    places[:, 0] = 0, 100, 1e3, 3e3, 1e4, 3e4, 1e5
+    ground = tables.between(tables.anomalies, places[:1, :4], places[:, :4])
+    assert tables.aloft(places[:1], places) == pytest.approx(ground, abs=1e-6)
 
 
 @pytest.fixture(scope="module")

@@ -79,3 +79,10 @@ def draw(seed, like=None, stated=True, fading=None, settings=None, **noise):
     found = compute_geoid(gravity, Terrain(grid("dem")), model, EXTENT, settings, True)
     actual = found.quasigeoid.values - grid("true_quasigeoid").values
     return 1e3 * actual, 1e3 * found.budget.error.values, found
+
+
+def over_draws(mix, count, **settings):
+    """The quasigeoid's mean standard deviation in mm, and its actual over its stated RMS error."""
+    draws = [draw(seed, settings=settings, **MIXES[mix])[:2] for seed in range(count)]
+    actual, stated = (np.array(each) for each in zip(*draws))
+    return actual.std(axis=(1, 2)).mean(), np.sqrt(np.mean(actual**2) / np.mean(stated**2))

@@ -3,23 +3,24 @@
 import numpy as np
 import pytest
 
+from plumbline.geodesy.geoid.settings import METHODS
 from support import noisy_earth
 from support.island import true_deflections
 from support.layers import column, make_points
-
-
-def over_draws(mix, count, **settings):
-    draws = [
-        noisy_earth.draw(seed, settings=settings, **noisy_earth.MIXES[mix]) for seed in range(count)
-    ]
-    actual, stated = (np.array([each[part] for each in draws]) for part in (0, 1))
-    return actual.std(axis=(1, 2)).mean(), np.sqrt(np.mean(actual**2) / np.mean(stated**2))
+from support.noisy_earth import over_draws
 
 
 @pytest.mark.full
 @pytest.mark.parametrize("mix", ["good", "surveys", "old model"])
 def test_stated_errors(data, mix):
     assert 0.7 < over_draws(mix, 16)[1] < 1.4
+
+
+@pytest.mark.with_numba
+@pytest.mark.parametrize("method", [METHODS[0], METHODS[2]])
+def test_white_noise_is_not_inflated_by_continuation_in_mountains(data, method):
+    found = noisy_earth.draw(0, white=1.5, settings={"method": method})[2]
+    assert found.budget.white == pytest.approx(1.5e-5, rel=0.1)
 
 
 @pytest.mark.with_numba
