@@ -10,7 +10,8 @@ import numpy as np
 from osgeo import gdal
 
 from ..geodesy.constants import Array
-from ..geodesy.messages import InputError, tr
+from ..geodesy.messages import tr
+from .grids.counts import unreadable
 from .grids.stored import BLANK
 
 
@@ -36,9 +37,7 @@ def checked(path: object) -> Iterator[None]:
     finally:
         gdal.PopErrorHandler()
     if failures:
-        raise InputError(
-            tr("GDAL cannot read or write {path}: {reason}").format(path=path, reason=failures[0])
-        )
+        raise unreadable(path, failures[0])
 
 
 def open_raster(path: str) -> Any:

@@ -171,12 +171,12 @@ def run_jobs(
     prepare: Callable[[Chunk], Job],
     work: Callable[[Job], Result],
     chunks: Sequence[Chunk],
-    use: Callable[[Chunk, Result], None] | None = None,
-) -> list[Result]:
+    use: Callable[[Chunk, Result], Any] | None = None,
+) -> list[Any]:
     """As `run_chunks` of `work(prepare(chunk))`, but `work` may be done on another machine.
 
     So it must be a module's function, and its job must hold all that it needs. With `use`, each
-    result is handed to that, in any thread, and is not kept.
+    result is handed to that, in any thread, and only what it returns is kept.
     """
     scope = _scope.get()
     cluster = scope.cluster

@@ -15,7 +15,7 @@ from ..geodesy.messages import tr
 from ..geodesy.validation import Statistics
 from .plots import render_png
 
-_KERNELS = {
+KERNEL_NAMES = {
     "wong_gore": "Wong-Gore",
     "meissl": "Meissl",
     "heck_gruninger": "Heck-Grüninger",
@@ -202,7 +202,7 @@ def in_words(value: str) -> str:
         "poisson_tikhonov": "Poisson, Tikhonov",
     }
     if kernel := re.fullmatch(r"(stokes|hotine), (.+), ([-\d]+)", value):
-        name = _KERNELS.get(kernel[2], kernel[2].replace("_", " "))
+        name = KERNEL_NAMES.get(kernel[2], kernel[2].replace("_", " "))
         text = tr("{kind}, {name}, degree {degree}")
         return text.format(kind=kernel[1].title(), name=name, degree=kernel[3])
     return words.get(value, value.replace("kg/m3", "kg/m³"))

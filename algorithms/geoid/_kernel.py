@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...geodesy.convolution.kernels import HOTINE, STOKES
+from ...geodesy.convolution.kernels import HOTINE, MODIFICATIONS, STOKES
 from ...geodesy.messages import tr
+from ...ui.report import KERNEL_NAMES
 from ..framework import parameters as p
 
 KINDS = (STOKES, HOTINE)
@@ -22,14 +23,7 @@ def kind_parameter() -> Any:
 
 def kernel_names() -> list[str]:
     """In the order of `kernels.MODIFICATIONS`."""
-    return [
-        tr("Plain"),
-        "Wong-Gore",
-        "Meissl",
-        "Heck-Grüninger",
-        "Vaníček-Kleusberg",
-        "Featherstone",
-    ]
+    return [tr("Plain"), *(KERNEL_NAMES[each.value] for each in MODIFICATIONS[1:])]
 
 
 def kernel_parameters(cap_help: str, degree_help: str, own: str = "") -> list[Any]:

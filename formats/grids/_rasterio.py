@@ -13,8 +13,9 @@ import rasterio
 import rasterio.warp
 
 from ...geodesy.constants import Array
-from ...geodesy.messages import InputError, tr
+from ...geodesy.messages import InputError
 from ._opened import Opened
+from .counts import unreadable
 from .stored import BLANK, StoredGrid
 
 
@@ -25,8 +26,7 @@ def _checked(path: object) -> Iterator[None]:
             warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
             yield
     except (rasterio.errors.RasterioError, rasterio.errors.CRSError, UnicodeDecodeError) as error:
-        text = tr("GDAL cannot read or write {path}: {reason}")
-        raise InputError(text.format(path=path, reason=error)) from error
+        raise unreadable(path, error) from error
 
 
 def driver_of(path: Path) -> str:

@@ -77,7 +77,7 @@ def read_rows(path: Path, data: bytes, start: int, in_columns: bool = False) -> 
         parts = map_rows(path, text, start, lambda rows: rows)
         if not any(part.values.size for part in parts):
             raise InputError(tr("{file} holds no values.").format(file=path.name))
-        check_last_number(path, text[max(start, len(text) - 20_000) :])
+        check_last_number(path, text, start)
         return Rows(
             *(
                 np.concatenate([getattr(part, name) for part in parts])
@@ -130,8 +130,9 @@ def stated_facts(tide: str, **facts: str) -> dict[str, str]:
     return {key: value for key, value in facts.items() if value}
 
 
-def check_last_number(path: Path, data: bytes) -> None:
+def check_last_number(path: Path, text: bytes, start: int = 0) -> None:
     """With no line end after it, it should have as many decimals as those above it."""
+    data = text[max(start, len(text) - 20_000) :]
     lines = [line.split() for line in data.split(b"\n")[-12:]]
     lengths = [len(line[-1].partition(b".")[2]) for line in lines if line]
     if data[-1:].strip() and lengths[-1] < min(lengths[1:-1] or lengths[:1]):

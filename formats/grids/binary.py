@@ -16,7 +16,7 @@ from ...geodesy.messages import InputError, name_some, tr
 from ...geodesy.runner import checkpoint, slices
 from ..text import read_bytes, read_unpacked, wide_encoding
 from ._table import check_last_number
-from .counts import check_count, picked, unknown_format
+from .counts import check_count, picked, unknown_format, unreadable
 from .stored import BLANK, StoredGrid, facts_in_metadata
 
 _NOT_TRUSTED = ("XYZ", "ISG", "PNM", "CSV")
@@ -136,7 +136,7 @@ def _read(path: Path, source: Path, band: int | None) -> tuple[StoredGrid, str]:
         check_count(path, rows * columns, min(held, rows * columns))
     if driver in ("GSAG", "AAIGrid"):  # or take what is left of the last row
         text = source.read_bytes()
-        check_last_number(path, text[-20_000:])
+        check_last_number(path, text)
         if driver == "GSAG":
             check_count(path, rows * columns, min(len(text.split()) - 9, rows * columns))
     check_grid(rows, columns, 40)
@@ -154,8 +154,7 @@ def _read(path: Path, source: Path, band: int | None) -> tuple[StoredGrid, str]:
             )
         )
     if not abs(found.scale) + abs(found.offset) < BLANK:
-        message = tr("GDAL cannot read or write {path}: {reason}")
-        raise InputError(message.format(path=path.name, reason=tr("the file is damaged")))
+        raise unreadable(path.name, tr("the file is damaged"))
     values = np.empty((rows, columns))
     for part in slices(rows, 2**22 // columns):
         checkpoint(part.start / rows)

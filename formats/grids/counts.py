@@ -41,6 +41,11 @@ def picked(path: Path, band: int | None, count: int) -> int:
     return (band or 1) - 1
 
 
+def unreadable(path: object, reason: object) -> InputError:
+    text = tr("GDAL cannot read or write {path}: {reason}")
+    return InputError(text.format(path=path, reason=reason))
+
+
 def unknown_format(path: Path) -> InputError:
     if not path.stat().st_size:
         return InputError(tr("{file} holds no values.").format(file=path.name))

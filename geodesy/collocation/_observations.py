@@ -124,7 +124,6 @@ class System:
         self, data: Observations, covariance: Covariance, noise: Noise, reach: float = 0.0
     ) -> None:
         self.data, self.covariance, self.noise = data, covariance, noise
-        self._is_filtered = data.is_filtered
         ceiling = float(np.max(data.air[:, 0], initial=0.0))
         reach = max(reach, data.diameter) + 4 * float(np.max(np.abs(data.air[:, 1:]), initial=0.0))
         self.tables = _Tables(covariance, reach, data.relief, bool(len(data.ends)), ceiling)
@@ -216,7 +215,7 @@ class System:
     def _taps(self, stations: Indices) -> list[tuple[Array, float]]:
         air = self.data.air[stations]
         middle = np.column_stack([self.data.sites[stations], air[:, 0]])
-        if not self._is_filtered:
+        if not self.data.is_filtered:
             return [(middle, 1.0)]
         smear = np.column_stack([air[:, 1:], np.zeros((len(air), 2))])
         return [(middle + shift * smear, weight) for shift, weight in _TAPS]

@@ -35,19 +35,17 @@ def screen_all(system: System, limit: float) -> tuple[Misfits, list[Step]]:
     misfit, sigma, spread = np.zeros((3, len(system.data)))
     result = Misfits(misfit, sigma, spread, np.zeros(len(system.data), bool))
 
-    steps: dict[int, Step | None] = {}
-
-    def fill(number: int, answer: tuple[Misfits, Step | None]) -> None:
-        picked, own = parts[number]
-        for whole, part in zip(result, answer[0]):
+    def fill(tile: tuple[Indices, Mask], answer: tuple[Misfits, Step | None]) -> Step | None:
+        (picked, own), (found, step) = tile, answer
+        for whole, part in zip(result, found):
             whole[picked[own]] = part[own]
-        steps[number] = answer[1]
+        return step
 
     with stage(0.0, 0.1):
         parts = owned_tiles(system.data, _TILING)
     with stage(0.1, 1.0):
-        run_jobs(lambda n: (system.only(parts[n][0]), limit), _of_tile, range(len(parts)), fill)
-    return result, [step for _, step in sorted(steps.items()) if step]
+        steps = run_jobs(lambda tile: (system.only(tile[0]), limit), _of_tile, parts, fill)
+    return result, [step for step in steps if step]
 
 
 def _of_tile(job: tuple[System, float]) -> tuple[Misfits, Step | None]:

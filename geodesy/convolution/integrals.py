@@ -18,10 +18,10 @@ from ..grid import Bounds, Grid
 from ..limits import check_grid
 from ..messages import InputError, tr
 from ..runner import checkpoint, run_chunks, slices, warn
+from ..tiling import Window
 from ._weights import EAST_SLOPE, NORTH_SLOPE, POTENTIAL, Weights
 from .kernels import Kernel
 
-Window = tuple[slice, slice]
 _ALL = (slice(None), slice(None))
 
 

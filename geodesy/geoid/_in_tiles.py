@@ -67,14 +67,14 @@ class _Passes:
         region = self._region
         every = 1 + region.grid.values.size // _MOST_SAMPLED
 
-        def evidence(removed: RemoveStep, _: Tile) -> Array:
+        def evidence(removed: RemoveStep) -> Array:
             return cell_evidence(removed)[(..., *removed.window)].reshape(5, -1)[:, ::every].copy()
 
         found = self._each(evidence, 4 * region.grid.latitude_step, reading=0.7)
         self._values = cell_values(region.settings, np.hstack(found))
 
     def find_steps(self) -> None:
-        def squares(removed: RemoveStep, _: Tile) -> list[float]:
+        def squares(removed: RemoveStep) -> list[float]:
             with stage(0, 0.7):
                 solver = self._solver(removed, self._values)
             with stage(0.7, 1):
@@ -88,7 +88,8 @@ class _Passes:
         region, residuals = self._region, None
         kept, everywhere = Scratch(region.grid.shape), whole(region.grid)
 
-        def keep(removed: RemoveStep, tile: Tile) -> float:
+        def keep(removed: RemoveStep) -> float:
+            tile = removed.tile
             own, anomaly = tile.inner, removed.anomaly(removed.filled(removed.observed))
             kept.write(
                 "bouguer", tile.core, (anomaly.values - BOUGUER_GRADIENT * removed.heights)[own]
@@ -117,12 +118,12 @@ class _Passes:
         geoid, quasigeoid = region.empty_result(), region.empty_result()
         kept = Scratch(geoid.shape)
 
-        def add(removed: RemoveStep, tile: Tile) -> Solution:
+        def add(removed: RemoveStep) -> Solution:
             with stage(0, 0.2):
                 solver = self._solved(removed)
             with stage(0.2, 1):
                 part = restored(removed, solver, choice, long_waves)
-            place = within(tile.core, region.window)
+            place = within(removed.tile.core, region.window)
             geoid.values[place], quasigeoid.values[place] = (
                 part.geoid.values,
                 part.quasigeoid.values,
@@ -133,7 +134,7 @@ class _Passes:
                 "gravity_terms": [],
             }
             for group, terms in groups.items():
-                own = tile.inner if group == "gravity_terms" else whole(part.geoid)
+                own = removed.window if group == "gravity_terms" else whole(part.geoid)
                 for term in getattr(part, group):
                     kept.write((group, term.name), place, term.grid.values[own])
                     terms.append(_KeptTerm(term, geoid, kept, (group, term.name)))
@@ -150,7 +151,7 @@ class _Passes:
 
     def _each(
         self,
-        work: Callable[[RemoveStep, Tile], Item],
+        work: Callable[[RemoveStep], Item],
         margin: float,
         window: Window | None = None,
         reading: float = 0.0,
@@ -162,7 +163,7 @@ class _Passes:
             with stage(0, reading):
                 removed = RemoveStep(self._region, tile)
             with stage(reading, 1):
-                return work(removed, tile)
+                return work(removed)
 
         return in_turn(do, tiles(grid, window or whole(grid), margin, self._cells))
 

@@ -35,7 +35,7 @@ class RemoveStep:
 
     def __init__(self, region: Region, tile: Tile | None = None) -> None:
         tile = tile or Tile(region.window, whole(region.grid))
-        self.region, self.part, self.window = region, tile.outer, tile.inner
+        self.region, self.tile, self.window = region, tile, tile.inner
         self.grid = gravity = region.grid.part(*tile.outer)
         self.result, settings = region.grid.part(*tile.core), region.settings
         self.terrain, self.field, self.settings = region.terrain, region.field, settings
@@ -63,7 +63,7 @@ class RemoveStep:
 
     def at_nodes(self, name: str, compute: Callable[[Grid], Sequence[Array]]) -> Sequence[Array]:
         """See `Region.at_nodes`."""
-        return self.region.at_nodes(name, self.part, compute)
+        return self.region.at_nodes(name, self.tile.outer, compute)
 
     @property
     def w0_excess(self) -> float:
@@ -77,7 +77,7 @@ class RemoveStep:
         if not self.gaps.any():
             return residual
         plate = self.plate - reduced
-        return plate + fill_gaps(residual - plate) * self.region.rims[0][self.part]
+        return plate + fill_gaps(residual - plate) * self.region.rims[0][self.tile.outer]
 
     @cached_property
     def plate(self) -> Array:

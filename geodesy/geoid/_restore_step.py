@@ -63,15 +63,12 @@ def restored(
 
 def _separation(removed: RemoveStep, parts: Parts, long_waves: LongWaves | None) -> Array:
     """A tile is too small for the gradient of the `long_waves`, so they are taken apart."""
-    rows, columns = (
-        slice(part.start + inner.start, part.start + inner.stop)
-        for part, inner in zip(removed.part, removed.window)
-    )
-    limits = common(separated_window(removed.region), removed.part) or removed.part
-    wider = grown((rows, columns), (_SEAM, _SEAM), limits)
-    own = within(wider, removed.part)
+    core, outer = removed.tile.core, removed.tile.outer
+    limits = common(separated_window(removed.region), outer) or outer
+    wider = grown(core, (_SEAM, _SEAM), limits)
+    own = within(wider, outer)
     anomaly = removed.anomaly(parts.residual).part(*own)
     smooth, effect = long_waves(wider) if long_waves else (0.0, 0.0)
     anomaly = anomaly.with_values(anomaly.values - smooth)
     found = separation(removed.terrain, anomaly, removed.heights[own], removed.ellipsoid)
-    return (found.values + effect)[within((rows, columns), wider)]
+    return (found.values + effect)[within(core, wider)]

@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from ..constants import MEAN_RADIUS, MGAL, Array
-from ..convolution.integrals import Window, cap_leaves_grid
+from ..convolution.integrals import cap_leaves_grid
 from ..convolution.kernels import Kernel
 from ..convolution.least_squares import DegreeVariances, Modification, least_squares_modification
 from ..grid import Grid
@@ -19,6 +19,7 @@ from ..harmonics.field import AnomalousField
 from ..harmonics.variances import tscherning_rapp_variances
 from ..messages import tr
 from ..runner import note, warn
+from ..tiling import Window
 from . import _error_spectra, _power
 from ._missing_data import TO_METRES, MissingData, gridding_density
 from .settings import CAP_SHARES, Settings

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..constants import Array
-from ..convolution.integrals import Window, result_window, warn_of_short_cap
+from ..convolution.integrals import result_window, warn_of_short_cap
 from ..grid import Bounds, Grid
 from ..harmonics.field import AnomalousField
 from ..harmonics.model import GravityModel
@@ -17,7 +17,7 @@ from ..messages import InputError, tr
 from ..newton.terrain import Terrain
 from ..plausibility import check_anomalies
 from ..runner import stage, warn
-from ..tiling import cells_in_memory, tell_if_over
+from ..tiling import Window, cells_in_memory, tell_if_over
 from ._agreement import check_agreement
 from ._choice import Choice, Residuals, Wishes, chosen, solver_of
 from ._in_tiles import in_tiles
