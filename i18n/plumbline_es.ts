@@ -3432,8 +3432,8 @@ Fuente: Kotsakis and Sideris (1999), Journal of Geodesy 73.</translation>
 </message>
 <message>
 <location filename="../algorithms/geoid/validate_geoid.py" />
-<source>{count} marks: mean misfit {mean:.2f} cm, standard deviation {deviation:.2f} cm.</source>
-<translation>{count} puntos: discrepancia media {mean:.2f} cm, desviación típica {deviation:.2f} cm.</translation>
+<source>{count} marks: mean misfit {mean:.2f} cm, standard deviation {deviation} cm.</source>
+<translation>{count} puntos: discrepancia media {mean:.2f} cm, desviación típica {deviation} cm.</translation>
 </message>
 <message>
 <location filename="../algorithms/geoid/validate_geoid.py" />
@@ -9743,11 +9743,6 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <translation>el archivo está dañado</translation>
 </message>
 <message>
-<location filename="../formats/gdal_calls.py" />
-<source>GDAL cannot read or write {path}: {reason}</source>
-<translation>GDAL no puede leer o escribir {path}: {reason}</translation>
-</message>
-<message>
 <location filename="../formats/gfc.py" />
 <source>Radius</source>
 <translation>Radio</translation>
@@ -9911,6 +9906,11 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <location filename="../formats/grids/counts.py" />
 <source>{file} holds {count} grids or columns of values, and the first is read. The parameter Band chooses another.</source>
 <translation>{file} contiene {count} mallas o columnas de valores, y se lee la primera. El parámetro Banda permite elegir otra.</translation>
+</message>
+<message>
+<location filename="../formats/grids/counts.py" />
+<source>GDAL cannot read or write {path}: {reason}</source>
+<translation>GDAL no puede leer o escribir {path}: {reason}</translation>
 </message>
 <message>
 <location filename="../formats/grids/counts.py" />

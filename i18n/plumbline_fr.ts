@@ -3432,8 +3432,8 @@ Source : Kotsakis et Sideris (1999), Journal of Geodesy 73.</translation>
 </message>
 <message>
 <location filename="../algorithms/geoid/validate_geoid.py" />
-<source>{count} marks: mean misfit {mean:.2f} cm, standard deviation {deviation:.2f} cm.</source>
-<translation>{count} points : écart moyen {mean:.2f} cm, écart-type {deviation:.2f} cm.</translation>
+<source>{count} marks: mean misfit {mean:.2f} cm, standard deviation {deviation} cm.</source>
+<translation>{count} points : écart moyen {mean:.2f} cm, écart-type {deviation} cm.</translation>
 </message>
 <message>
 <location filename="../algorithms/geoid/validate_geoid.py" />
@@ -9743,11 +9743,6 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <translation>le fichier est endommagé</translation>
 </message>
 <message>
-<location filename="../formats/gdal_calls.py" />
-<source>GDAL cannot read or write {path}: {reason}</source>
-<translation>GDAL ne peut pas lire ou écrire {path} : {reason}</translation>
-</message>
-<message>
 <location filename="../formats/gfc.py" />
 <source>Radius</source>
 <translation>Rayon</translation>
@@ -9911,6 +9906,11 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <location filename="../formats/grids/counts.py" />
 <source>{file} holds {count} grids or columns of values, and the first is read. The parameter Band chooses another.</source>
 <translation>{file} contient {count} grilles ou colonnes de valeurs, et la première est lue. Le paramètre Bande permet d'en choisir une autre.</translation>
+</message>
+<message>
+<location filename="../formats/grids/counts.py" />
+<source>GDAL cannot read or write {path}: {reason}</source>
+<translation>GDAL ne peut pas lire ou écrire {path} : {reason}</translation>
 </message>
 <message>
 <location filename="../formats/grids/counts.py" />

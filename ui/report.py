@@ -208,6 +208,11 @@ def in_words(value: str) -> str:
     return words.get(value, value.replace("kg/m3", "kg/m³"))
 
 
+def in_figures(value: float, decimals: int) -> str:
+    """A dash for NaN, and no minus on what rounds to zero."""
+    return "–" if math.isnan(value) else f"{round(value, decimals) + 0.0:.{decimals}f}"
+
+
 def _boxed(text: str, good: bool) -> str:
     return f'<p class="{"good" if good else "bad"}">{escape(text)}</p>'
 
@@ -222,7 +227,7 @@ def _cell(value: Any, decimals: int) -> str:
     if value is None or (isinstance(value, float) and not math.isfinite(value)):
         return _tag("td", "–", True)
     if isinstance(value, float):
-        return _tag("td", f"{round(value, decimals) + 0.0:.{decimals}f}", True)
+        return _tag("td", in_figures(value, decimals), True)
     if isinstance(value, str) and len(value) > 16:  # a name or a date is not to be broken
         return f'<td class="long">{escape(value)}</td>'
     return _tag("td", str(value), isinstance(value, int))

@@ -14,7 +14,7 @@ from ...geodesy.messages import tr
 from ...geodesy.runner import note, warn
 from ...geodesy.validation import SURFACES, Mask, Statistics
 from ...ui import plots
-from ...ui.report import Report
+from ...ui.report import Report, in_figures
 from ...ui.styles import DIVERGING, Style
 from ..framework import parameters as p
 from ..framework.base import Algorithm
@@ -92,10 +92,10 @@ class ValidateGeoid(Algorithm):
             label = tr("Residual of a {count}-parameter fit (m)").format(count=count)
             columns.append(marks.column(f"resid_{count}", label, residual))
         columns.append(marks.column("outlier", tr("Outlier"), outliers, int))
+        deviation = in_figures(raw.deviation / CENTIMETRE, 2)  # one mark has none
         summary = tr(
-            "{count} marks: mean misfit {mean:.2f} cm, standard deviation {deviation:.2f} cm."
-        ).format(count=raw.count, mean=raw.mean / CENTIMETRE, deviation=raw.deviation / CENTIMETRE)
-        summary = summary.replace(" nan ", " – ")  # one mark has none
+            "{count} marks: mean misfit {mean:.2f} cm, standard deviation {deviation} cm."
+        ).format(count=raw.count, mean=raw.mean / CENTIMETRE, deviation=deviation)
         note(summary)
         stated = _against_stated(run, marks, used)
         if marks.sigma is not None:

@@ -23,6 +23,7 @@ from ...layers.fields import Column
 from ...layers.geometry import point_shapes
 from ...layers.table import Table
 from ...ui import plots
+from ...ui.report import in_figures
 from ...ui.styles import DIVERGING, Style
 from ..framework import parameters as p
 from ..framework.base import Algorithm
@@ -166,7 +167,7 @@ class AltimetryGravity(Algorithm):
             flagged = np.zeros(len(land.table), bool)
             flagged[rows] = result.blunder[: len(rows)]
             land.table.warn_of(flagged, tr("Blunders"))
-        run.record(water_level=f"{round(level, 1) + 0.0:.1f} m")
+        run.record(water_level=f"{in_figures(level, 1)} m")
         anomalies = _gridding.write_grids(run, result, restored, reference.atmosphere)
         _write_heights(run, water, tracks, outliers)
         summary = _summary(run, tracks, outliers, result, len(rows))

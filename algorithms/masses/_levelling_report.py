@@ -12,7 +12,7 @@ from ...geodesy.masses.cells import Scattered
 from ...geodesy.masses.levelling import Line, levelling_sigma
 from ...geodesy.messages import tr
 from ...ui.plots import Drawing
-from ...ui.report import Report
+from ...ui.report import Report, in_figures
 from ..inputs.levelling_network import Network
 
 MICROMETRE, MILLIMETRE = 1e-6, 1e-3
@@ -92,7 +92,7 @@ def _describe_masses(report: Report, found: Findings, masses: Sequence[Any], hei
 
 def _range(values: Array, decimals: int) -> str:
     values = values[np.isfinite(values)]
-    ends = [f"{round(f(values), decimals) + 0.0:.{decimals}f}" for f in (min, max) if len(values)]
+    ends = [in_figures(f(values), decimals) for f in (min, max) if len(values)]
     return " … ".join(dict.fromkeys(ends)) or "–"
 
 

@@ -107,12 +107,16 @@ def _summed(job: _Job) -> Array:
 class Integral:
     """One layer, prepared for points within `bounds`. See `Terrain.origin`."""
 
-    origin: tuple[float, float] | None = None
-
     def __init__(
-        self, ground: Ground, layer: Layer, bounds: Bounds, radius: float, quality: Quality
+        self,
+        ground: Ground,
+        layer: Layer,
+        bounds: Bounds,
+        radius: float,
+        quality: Quality,
+        origin: tuple[float, float] | None = None,
     ) -> None:
-        self._quality = quality
+        self._quality, self._origin = quality, origin
         self._near, *self.rings = zones(ground.lattice, radius, quality)
         bounds = bounds.near(ground.lattice.bounds.central_longitude)
         self._longitude = bounds.central_longitude
@@ -224,7 +228,7 @@ class Integral:
 
     def _add_smooth(self, sums: Array, heights: Grid, level: int, strides: tuple[int, int]) -> None:
         """Add a level's sum: a polynomial in height at sparse nodes, interpolated between them."""
-        south, west = self.origin or (heights.south, heights.west)
+        south, west = self._origin or (heights.south, heights.west)
         firsts = (
             (heights.south - south) / heights.latitude_step,
             (heights.west - west) / heights.longitude_step,

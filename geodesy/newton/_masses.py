@@ -57,8 +57,9 @@ class Masses:
         def add(sign: float, layer: Layer) -> None:
             done = 1 - 0.3 ** len(self._layers)
             with stage(done, 0.7 + 0.3 * done):
-                integral = Integral(terrain._ground, layer, bounds, terrain.radius, quality)
-            integral.origin = terrain.origin
+                integral = Integral(
+                    terrain._ground, layer, bounds, terrain.radius, quality, terrain.origin
+                )
             self._layers.append((sign, integral))
 
         add(1.0, self._rock)

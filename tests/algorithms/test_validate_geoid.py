@@ -58,6 +58,7 @@ def test_unusable_marks_stay_with_nulls_and_one_mark_is_enough(run, geoid, tmp_p
     assert column(results["OUTPUT"], "residual") == pytest.approx([0.1] + [np.nan] * 3, nan_ok=True)
     assert (results["COUNT"], results["STD"], results["STD_4"]) == (1, None, None)
     assert len(results.log.warnings) == 3
+    assert "mean misfit 10.00 cm, standard deviation – cm." in results.log.text
 
 
 @pytest.mark.parametrize("algorithm", ["validategeoid", "hybridgeoid"])

@@ -32,6 +32,7 @@ from ...geodesy.constants import Array
 from ...geodesy.messages import tr
 from .. import plots
 from ..layer_values import band_unit, band_values, field_values
+from ..report import in_figures
 from ..styles import MAIN_FIELD
 from .picture import Picture
 
@@ -135,7 +136,7 @@ class ValuesPage(QWidget):
         return f"<table cellspacing='3'>{rows}</table>{remark}"
 
     def _text(self, value: float) -> str:
-        return f"{round(value, self._places) + 0.0:.{self._places}f}" if value == value else "–"
+        return in_figures(value, self._places)
 
     def _rank(self, *_: object) -> None:
         self.worst.clear()
