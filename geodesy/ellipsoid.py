@@ -137,11 +137,14 @@ class Ellipsoid:
 
     def normal_gravity_gradient(self, latitude: ArrayLike, height: ArrayLike = 0.0) -> Array:
         """∂γ/∂h, in 1/s², by Bruns's formula; off the surface it is right to a part in 10⁵."""
+        return self._gradient_of(self.normal_gravity(latitude, height), latitude, height)
+
+    def _gradient_of(self, gravity: Array, latitude: ArrayLike, height: ArrayLike) -> Array:
         height = np.asarray(height, dtype=float)
         curvature = 1 / (self.meridian_radius(latitude) + height) + 1 / (
             self.prime_vertical_radius(latitude) + height
         )
-        return -self.normal_gravity(latitude, height) * curvature - 2 * self.angular_velocity**2
+        return -gravity * curvature - 2 * self.angular_velocity**2
 
     @property
     def _q0(self) -> float:

@@ -69,8 +69,8 @@ class Weights:
             outer = half > _half_chord(min(cap - height / 2, 0.9 * math.pi))
             values[outer] = 0.0
             outer &= half < _half_chord(cap + height / 2) + 1e-12
-            exact = np.nonzero(outer | (half < _half_chord(5 * split)))
-            values[exact] = self._exact(half[exact], cap, (height, width), quantity)
+            exact = np.flatnonzero(outer | (half < _half_chord(5 * split)))
+            values.put(exact, self._exact(half.take(exact), cap, (height, width), quantity))
         else:
             values = self._exact(half, cap, (height, width), quantity)
             east = np.cos(others) * np.sin(longitude)

@@ -217,7 +217,7 @@ class _Local:
         if quantity is Quantity.DISTURBANCE:
             return -self._first(2)
         if quantity is Quantity.ANOMALY:
-            gradient = ellipsoid.normal_gravity_gradient(self.latitude, self.height)
+            gradient = ellipsoid._gradient_of(self._gravity, self.latitude, self.height)
             return gradient * self.value(Quantity.HEIGHT_ANOMALY) - self._first(2)
         slope = self._first(0 if quantity in (Quantity.NORTH, Quantity.XI) else 1)
         return slope if quantity in (Quantity.NORTH, Quantity.EAST) else -slope / self._gravity

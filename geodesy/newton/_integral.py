@@ -73,7 +73,10 @@ def plate(last: Ring, z: Array, base: Array | float, top: Array, count: int) -> 
 
 @dataclass(frozen=True, eq=False)
 class _Job:
-    """All that the sum at some points needs, so that it can be done anywhere."""
+    """All that the sum at some points needs, so that it can be done anywhere.
+
+    After latitude and longitude, `points` has z and the lift; with no `near` zone, one or more z.
+    """
 
     points: Array
     count: int
@@ -86,9 +89,12 @@ class _Job:
 
 
 def _summed(job: _Job) -> Array:
-    """The results, with the rows of the plates after them."""
+    """The results at each z, with the rows of the plates after them."""
     points, count, levels = job.points, job.count, list(zip(job.places, job.cells, job.rings))
-    sums, plates = np.zeros((count, points.shape[1])), np.zeros((VARIANCE + 1, points.shape[1]))
+    places = points if job.near is None else points[:3]
+    sums, plates = (
+        np.zeros((rows, points.shape[1])) for rows in (len(places[2:]) * count, VARIANCE + 1)
+    )
     if job.near is not None and job.rules is None:
         place, cells, ring = levels.pop(0)
         sums, plates = flat_sum(place, cells, Ring(*job.near[:2], *ring[2:]), points, count)
@@ -100,7 +106,7 @@ def _summed(job: _Job) -> Array:
             sums += plates[DENSITY] * cap_results(rim, points[2], plates[BASE], plates[TOP], count)
             plates[:] = 0.0
     for place, cells, ring in levels:
-        sums += ring_sum(place, cells, ring, points, plates, count)
+        sums += ring_sum(place, cells, ring, places, plates, count)
     return np.vstack([G * sums, plates])
 
 
@@ -146,12 +152,12 @@ class Integral:
         if last.end > 2 * MEAN_RADIUS:
             return np.zeros(latitude.shape)
         ring = Ring(0.25 * last.fading, 0.75 * last.fading, last.fading, last.end)
-        points = np.array([latitude, longitude, 0 * latitude, 0 * latitude])
+        points = np.array([latitude, longitude, 0 * latitude])
         potential = self._sum(points, RESULTS, {len(self.rings) - 1: ring}, False)[SHEET_ON_GEOID]
         return potential / (math.pi * G * (ring.fading + ring.end - ring.start - ring.full))
 
     def _sum(self, points: Array, count: int, rings: dict[int, Ring], near: bool = True) -> Array:
-        return self._rows(points, count, rings, near, True)[:count]
+        return self._rows(points, count, rings, near, True)[: -VARIANCE - 1]
 
     def _rows(
         self, points: Array, count: int, rings: dict[int, Ring], near: bool, whole: bool
@@ -162,7 +168,8 @@ class Integral:
         # An even number of equal chunks keeps two threads busy to the end.
         pairs = -(-len(row) // (2 * _CHUNK_POINTS))
         chunks = grouped(row, column, max(-(-len(row) // (2 * pairs)), _FEWEST_POINTS))
-        sums = np.empty((count + VARIANCE + 1, points.shape[1]))
+        heights = 1 if near else len(points[2:])
+        sums = np.empty((heights * count + VARIANCE + 1, points.shape[1]))
 
         def prepare(members: Any) -> _Job:
             return self._job(points[:, members], count, rings, near, whole)
@@ -246,20 +253,21 @@ class Integral:
         middle, half = (low + high)[known] / 2, np.maximum((high - low)[known] / 2, 0.002 * cell)
         terms = 2 + int(np.searchsorted([0.03, 0.25, 0.8], half.max() / cell))
         roots = np.cos(np.pi * (np.arange(terms) + 0.5) / terms)
-        latitude, longitude = (np.repeat(angles[known], terms) for angles in nodes.nodes())
+        latitude, longitude = (angles[known] for angles in nodes.nodes())
         beyond = np.abs(latitude) > np.pi / 2
         latitude = np.where(beyond, np.copysign(np.pi, latitude) - latitude, latitude)
-        z = (middle[:, None] + half[:, None] * roots).ravel()
-        points = np.array([latitude, longitude + np.pi * beyond, z, np.zeros_like(z)])
+        points = np.array([latitude, longitude + np.pi * beyond, *(middle + half * roots[:, None])])
         values = self._sum(points, len(sums), {level: self.rings[level]}, False)
-        local = values.reshape(len(sums), -1, terms) @ np.linalg.inv(np.vander(roots)).T
+        local = np.einsum(
+            "kt,trn->krn", np.linalg.inv(np.vander(roots)), values.reshape(terms, len(sums), -1)
+        )
 
         # Horner's scheme turns powers of (z − middle) / half into powers of z − origin.
         origin = float(middle.mean())
         powers = np.zeros((terms, len(sums), len(middle)))
         for index in range(terms):
             powers = (np.roll(powers, 1, axis=0) - powers * (middle - origin)) / half
-            powers[0] += local[..., index]
+            powers[0] += local[index]
         coefficients = np.zeros((terms, len(sums), *nodes.shape))
         coefficients[..., known] = powers
         column = (np.arange(heights.shape[1]) + shift[1]) / strides[1] + 1

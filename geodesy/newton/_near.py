@@ -120,8 +120,9 @@ def _near_sum_arrays(
         )
         top += lifted * point[6]
         plates[part, :VARIANCE] = np.transpose([density[:, 0], top[:, 0], base[:, 0]])
-        results = column_results(chord2, point[5], sums.shape[1], base, top)
-        sums[part] = np.einsum("kij,ij->ik", results, density * angle)
+        weight = density * angle
+        for _, result, values in column_results(chord2, [point[5]], sums.shape[1], base, top):
+            sums[part, result] = np.einsum("ij,ij->i", values, weight)
 
 
 @kernel(_near_sum_arrays, relaxed=True)
@@ -164,4 +165,4 @@ def _near_sum(
             listed[CHORD2, k], listed[SOLID_ANGLE, k] = samples[2, k], samples[3, k]
         for channel in range(VARIANCE):
             plates[n, channel] = listed[channel, 0]
-        add_columns(listed, length, _WHOLE, points[5, n], no_plate, sums[n])
+        add_columns(listed, length, _WHOLE, points[5:6, n], no_plate, sums[n : n + 1])

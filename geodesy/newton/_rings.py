@@ -32,14 +32,15 @@ _BATCH_CELLS = 50_000
 def ring_sum(
     place: Grid, cells: Array, ring: Ring, points: Array, plates: Array, count: int
 ) -> Array:
-    """The first `count` results per G, less those of each point's plate.
+    """The first `count` results per G, less those of each point's plate, at each z in turn.
 
     `cells` has DENSITY to SKEW on the nodes of `place`; `plates` has DENSITY to VARIANCE, and
-    `points` latitude, longitude and z, for each point.
+    `points` latitude, longitude and one or more z, for each point.
     """
     plates = plates.copy()
     plates[DENSITY, _are_empty(plates)] = 0.0
-    limits, sums = spans(place, ring, *points[:2]), np.zeros((count, points.shape[1]))
+    limits = spans(place, ring, *points[:2])
+    sums = np.zeros((len(points[2:]) * count, points.shape[1]))
     # Over the open sea there is nothing to sum.
     needed = (plates[DENSITY] != 0) | _hold_any(~_are_empty(cells), limits)
     if needed.any():
@@ -66,7 +67,7 @@ def _hold_any(marked: Any, limits: Any) -> Any:
 def _summed(
     place: Grid, cells: Array, ring: Ring, points: Array, limits: Any, plates: Array, count: int
 ) -> Array:
-    latitude, longitude, z = points[:3]
+    latitude, longitude, *heights = points
     latitudes, half = place.latitudes, place.latitude_step / 2
     edges = np.clip([latitudes - half, latitudes + half], -np.pi / 2, np.pi / 2)
     scale = (GRS80.gaussian_radius(latitudes) / MEAN_RADIUS) ** 2
@@ -75,19 +76,20 @@ def _summed(
     angles = (place.longitude_step / 2) * np.arange(place.shape[1])
     column = (longitude - place.west) / place.longitude_step
     turned = (place.longitude_step / 2) * column
-    sums = np.zeros((len(z), count))
+    placed = [*GRS80.meridian_plane(latitude, 0.0), column, np.sin(turned), np.cos(turned)]
+    sums = np.zeros((len(latitude), len(heights), count))
     _ring_sum(
         np.ascontiguousarray(cells),
         rows,
         np.array([2 * np.sin(angles), 2 * np.cos(angles)]),
         float(np.pi / place.longitude_step + 0.5),
         tuple(map(float, ring)),
-        np.array([*GRS80.meridian_plane(latitude, 0.0), column, np.sin(turned), np.cos(turned), z]),
+        np.array(placed + heights),
         np.ascontiguousarray(limits),
         np.ascontiguousarray(plates.T),
         sums,
     )
-    return sums.T
+    return sums.reshape(len(sums), -1).T
 
 
 def spans(place: Grid, ring: Ring, latitude: Array, longitude: Array) -> Any:
@@ -125,7 +127,7 @@ def _ring_sum_arrays(
     sums: Array,
 ) -> None:
     height, width = int(np.max(limits[1] - limits[0])), int(np.max(limits[3] - limits[2]))
-    flat, count = cells.reshape(len(cells), -1), sums.shape[1]
+    flat, count = cells.reshape(len(cells), -1), sums.shape[2]
     uniform = [np.ptp(channel) < 1e-7 for channel in flat]
     for part in slices(points.shape[1], _BATCH_CELLS // max(height * width, 1)):
         checkpoint()
@@ -142,7 +144,8 @@ def _ring_sum_arrays(
         counts = np.count_nonzero(used.reshape(len(used), -1), axis=1)
         if not counts.any():
             continue
-        chord2, z = chord2[used], np.repeat(point[5], counts)
+        owner = np.repeat(np.arange(part.start, part.stop), counts)
+        chord2, z = chord2[used], [row.take(owner) for row in points[5:]]
         index = ((i * cells.shape[2])[:, :, None] + j[:, None, :])[used]
         density, top, base, variance, skew = (
             channel[0] if same else channel.take(index) for channel, same in zip(flat, uniform)
@@ -150,20 +153,21 @@ def _ring_sum_arrays(
         weight = ring_weight(np.sqrt(chord2), ring)
         weight *= (row[2][:, :, None] * share[:, None, :])[used]
         if plates[part, VARIANCE].any():
-            variance = variance + np.repeat(plates[part, VARIANCE], counts)
+            variance = variance + plates[:, VARIANCE].take(owner)
         elif uniform[VARIANCE] and abs(variance) < 1e-6:
             variance = skew = None
         layers = [(weight * density, column_results(chord2, z, count, base, top, variance, skew))]
         if plates[part, DENSITY].any():
-            plate = np.repeat(plates[part].T, counts, axis=1)
-            rough = (plate[VARIANCE], 0.0) if plate[VARIANCE].any() else ()
+            plate = [row.take(owner) if np.ptp(row[part]) else row[part][0] for row in plates.T]
+            rough = (plate[VARIANCE], 0.0) if np.any(plate[VARIANCE]) else ()
             results = column_results(chord2, z, count, plate[BASE], plate[TOP], *rough)
             layers.append((-weight * plate[DENSITY], results))
         starts = (np.cumsum(counts) - counts)[counts > 0]
+        found = np.zeros((len(z), count, len(starts)))
         for weight, results in layers:
-            sums[part][counts > 0] += np.transpose(
-                [np.add.reduceat(result * weight, starts) for result in results]
-            )
+            for level, result, values in results:
+                found[level, result] += np.add.reduceat(values * weight, starts)
+        sums[part][counts > 0] += np.moveaxis(found, -1, 0)
 
 
 @kernel(_ring_sum_arrays, relaxed=True)
@@ -203,4 +207,4 @@ def _ring_sum(
                     listed[CHORD2, length] = chord2
                     listed[SOLID_ANGLE, length] = area * meridians[1, j]
                     length += np.uint64(1)
-        add_columns(listed, np.int64(length), ring, points[5, n], plates[n], sums[n])
+        add_columns(listed, np.int64(length), ring, points[5:, n], plates[n], sums[n])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +12,11 @@ from ..compiler import formula, inline_formula
 from ..constants import MEAN_RADIUS, Array
 from ..ellipsoid import GRS80
 from ._columns import (
+    ATTRACTION,
     GEOID_POTENTIAL,
+    POTENTIAL,
+    SHEET_ATTRACTION,
+    SHEET_ON_GEOID,
     SHEET_POTENTIAL,
     column_terms,
     condensed_mass,
@@ -50,11 +55,20 @@ def ring_weight(chord: Any, ring: Any) -> Any:
 
 
 def column_results(
-    chord2: Array, z: Array, count: int, base: Any, top: Any, variance: Any = None, skew: Any = None
-) -> list[Array]:
-    """The first `count` results of each column, on the array path."""
+    chord2: Array,
+    heights: Sequence[Array],
+    count: int,
+    base: Any,
+    top: Any,
+    variance: Any = None,
+    skew: Any = None,
+) -> Iterator[tuple[Any, int, Array]]:
+    """The first `count` results of each column, on the array path.
+
+    Each comes after its index in `heights`, or a slice of them all, and its index as a result.
+    """
     haversine = np.minimum(chord2 * _TO_HAVERSINE, 1.0)
-    haversine = np.broadcast_to(haversine, np.broadcast(haversine, z, base, top).shape)
+    haversine = np.broadcast_to(haversine, np.broadcast(haversine, heights[0], base, top).shape)
 
     def at(height: Any, pulls: bool) -> tuple[Array, Array]:
         potential, factor, above, below, rest = column_terms(
@@ -65,22 +79,32 @@ def column_results(
         potential += factor
         return potential, rest
 
-    results = list(at(z, True))
-    results[1] -= 2.0 * results[0]
-    results[1] /= MEAN_RADIUS + z
+    for index, z in enumerate(heights):
+        potential, attraction = at(z, True)
+        attraction -= 2.0 * potential
+        attraction /= MEAN_RADIUS + z
+        yield index, POTENTIAL, potential
+        yield index, ATTRACTION, attraction
     if count > GEOID_POTENTIAL:
-        results.append(at(0.0, False)[0])
+        yield slice(None), GEOID_POTENTIAL, at(0.0, False)[0]
     if count > SHEET_POTENTIAL:
         mass = condensed_mass(base, top, 0.0 if variance is None else variance)
-        results[3:] = *sheet_field(haversine, z, mass), sheet_field(haversine, 0.0, mass)[0]
-    return results[:count]
+        for index, z in enumerate(heights):
+            potential, attraction = sheet_field(haversine, z, mass)
+            yield index, SHEET_POTENTIAL, potential
+            yield index, SHEET_ATTRACTION, attraction
+        yield slice(None), SHEET_ON_GEOID, sheet_field(haversine, 0.0, mass)[0]
 
 
 @formula
-def add_columns(listed: Any, length: Any, ring: Any, z: float, plate: Any, sums: Any) -> None:
-    """Add the first `length` columns to `sums`; then take off the `plate`, if it has a density."""
+def add_columns(listed: Any, length: Any, ring: Any, heights: Any, plate: Any, sums: Any) -> None:
+    """Add the first `length` columns to `sums`; then take off the `plate`, if it has a density.
+
+    `sums` has a row for each of `heights`. What holds on the geoid is found once for them all.
+    """
     density, angle, chord2 = listed[DENSITY], listed[SOLID_ANGLE], listed[CHORD2]
     top, base, variance, skew = listed[TOP], listed[BASE], listed[VARIANCE], listed[SKEW]
+    levels, count = sums.shape
     while length % LANES:
         for row in range(SOLID_ANGLE):
             listed[row, length] = listed[row, 0]
@@ -96,30 +120,32 @@ def add_columns(listed: Any, length: Any, ring: Any, z: float, plate: Any, sums:
             for k in range(length):
                 density[k], top[k], base[k] = -plate[DENSITY], plate[TOP], plate[BASE]
                 variance[k], skew[k] = plate[VARIANCE], 0.0
-        for end in range(1 + (len(sums) > GEOID_POTENTIAL)):
-            height = z * (1 - end)
-            v = g = 0.0
+        for level in range(levels + (count > GEOID_POTENTIAL)):
+            z = heights[level] if level < levels else 0.0
+            v = g = sheet_v = sheet_g = 0.0
             for k in range(length):
                 potential, factor, above, below, rest = column_terms(
-                    chord2[k], height, base[k], top[k], variance[k], skew[k], True
+                    chord2[k], z, base[k], top[k], variance[k], skew[k], True
                 )
                 weight = angle[k] * density[k]
                 v += weight * (potential + factor * _log_ratio(above, below))
                 g += weight * rest
-            sums[2 * end] += v
-            if not end:
-                sums[1] += (g - 2.0 * v) / (MEAN_RADIUS + z)
-        if len(sums) > SHEET_POTENTIAL:
-            v = g = on_geoid = 0.0
-            for k in range(length):
+            for k in range(length * (count > SHEET_POTENTIAL)):
                 mass = angle[k] * density[k] * condensed_mass(base[k], top[k], variance[k])
                 potential, attraction = sheet_field(chord2[k], z, mass)
-                v += potential
-                g += attraction
-                on_geoid += sheet_field(chord2[k], 0.0, mass)[0]
-            sums[3] += v
-            sums[4] += g
-            sums[5] += on_geoid
+                sheet_v += potential
+                sheet_g += attraction
+            if level < levels:
+                sums[level, POTENTIAL] += v
+                sums[level, ATTRACTION] += (g - 2.0 * v) / (MEAN_RADIUS + z)
+                if count > SHEET_POTENTIAL:
+                    sums[level, SHEET_POTENTIAL] += sheet_v
+                    sums[level, SHEET_ATTRACTION] += sheet_g
+            else:
+                for each in range(levels):
+                    sums[each, GEOID_POTENTIAL] += v
+                    if count > SHEET_POTENTIAL:
+                        sums[each, SHEET_ON_GEOID] += sheet_v
 
 
 @formula
