@@ -17,7 +17,7 @@ from .constants import Array
 from .ellipsoid import GRS80, Ellipsoid
 from .graph.adjustment import FREE, Datum, Suspect, adjust_differences, spread
 from .graph.branches import Branches
-from .graph.loops import Loop, Sides, find_loops, merge_runs
+from .graph.loops import Loop, Loops, Sides, all_loops, find_loops, merge_runs
 from .messages import tr
 
 Rows = NDArray[np.intp]
@@ -219,10 +219,16 @@ class LevellingAdjustment:
         rise = self.sections.rise * self._gravity / self._typical
         return merge_runs(self.sections.start, self.sections.end, rise, self._sigma, length)
 
-    def loops(self, sides: Sides) -> list[Loop]:
+    def all_loops(self, sides: Sides) -> Loops:
         """The loops of `sides`. With a `system`, their misclosures are free of gravity's part."""
-        known = np.where(self.datum.kind == FREE, np.nan, self._known / self._typical)
-        return find_loops(sides, known)
+        return all_loops(sides, self._tied())
+
+    def loops(self, sides: Sides) -> list[Loop]:
+        """`all_loops`, one by one."""
+        return find_loops(sides, self._tied())
+
+    def _tied(self) -> Array:
+        return np.where(self.datum.kind == FREE, np.nan, self._known / self._typical)
 
 
 def root_law(per_root_kilometre: float, length: ArrayLike) -> Array:

@@ -132,17 +132,9 @@ class Checks:
             between_runs * np.sqrt(count[repeated]),
             names,
         )
-        loops = result.loops(sides)
-        members = np.fromiter((side for loop in loops for side in loop.sides), np.intp)
-        owners = np.repeat(np.arange(len(loops)), [len(loop.sides) for loop in loops])
-        length, count = (1.0 * np.bincount(owners, v[members], len(loops)) for v in (length, count))
-        self.loops = Closures(
-            [loop.nodes for loop in loops],
-            np.array([loop.misclosure for loop in loops]),
-            length,
-            tolerance * np.sqrt(count),
-            names,
-        )
+        loops = result.all_loops(sides)
+        allowed = tolerance * np.sqrt(loops.sums(count))
+        self.loops = Closures(loops.routes, loops.misclosure, loops.sums(length), allowed, names)
         self._low, self._high = result.solution.unit_sigma_range()
 
     @property

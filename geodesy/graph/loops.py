@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-import heapq
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..constants import Array
-from ..runner import checkpoint
 from ._normals import Rows
+from ._routes import Routes, Searches, shortest_routes
 from .adjustment import connected_parts
-
-_Links = list[list[tuple[int, int, float]]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +36,20 @@ class Loop:
     nodes: list[int]
     misclosure: float
     length: float
-    sides: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Loops:
+    """The nodes and the misclosure of each `Loop`. Side `members`[i] lies on loop `owners`[i]."""
+
+    routes: list[list[int]]
+    misclosure: Array
+    members: Rows
+    owners: Rows
+
+    def sums(self, of_sides: Array) -> Array:
+        """Along each loop."""
+        return 1.0 * np.bincount(self.owners, of_sides[self.members], len(self.routes))
 
 
 def merge_runs(start: Rows, end: Rows, observed: Array, sigma: Array, length: Array) -> Sides:
@@ -71,6 +80,14 @@ def merge_runs(start: Rows, end: Rows, observed: Array, sigma: Array, length: Ar
 
 
 def find_loops(sides: Sides, known: Array) -> list[Loop]:
+    """`all_loops`, one by one."""
+    found = all_loops(sides, known)
+    return list(
+        map(Loop, found.routes, found.misclosure.tolist(), found.sums(sides.length).tolist())
+    )
+
+
+def all_loops(sides: Sides, known: Array) -> Loops:
     """A full set of independent loops, then the routes that join the `known` values (else NaN).
 
     A front spreads from one node of each part. Where it meets itself, that side closes the
@@ -90,53 +107,34 @@ def find_loops(sides: Sides, known: Array) -> list[Loop]:
     meeting = np.where(in_tree, 0, (out[0] + out[1] + sides.length) / 2)
     reached = np.lexsort((~in_tree, np.maximum(np.maximum(*out), meeting)))
 
-    start, end, length = sides.start.tolist(), sides.end.tolist(), sides.length.tolist()
-    difference = sides.difference.tolist()
-    links: _Links = [[] for _ in range(count)]
-    loops = []
-
-    def route(source: int, targets: set[int]) -> Loop:
-        nodes, steps = _shortest_route(links, source, targets)
-        rise = sum(difference[s] if start[s] == n else -difference[s] for n, s in zip(nodes, steps))
-        return Loop(nodes, rise, sum(length[side] for side in steps), tuple(steps))
-
-    for done, (side, opens) in enumerate(zip(reached.tolist(), in_tree[reached].tolist())):
-        if done % 64 == 0:
-            checkpoint(done / len(start))
-        if not opens:
-            rest = route(end[side], {start[side]})
-            misclosure = difference[side] + rest.misclosure
-            nodes, around = [start[side], *rest.nodes], (side, *rest.sides)
-            loops.append(Loop(nodes, misclosure, rest.length + length[side], around))
-        links[start[side]].append((end[side], side, length[side]))
-        links[end[side]].append((start[side], side, length[side]))
-
-    tied = set(roots.tolist())
-    for node in np.flatnonzero(given)[np.argsort(distance[given], kind="stable")].tolist():
-        if node not in tied:
-            checkpoint()
-            line = route(node, tied)
-            misclosure = line.misclosure - (known[line.nodes[-1]] - known[node])
-            loops.append(Loop(line.nodes[::-1], -float(misclosure), line.length, line.sides))
-            tied.add(node)
-    return loops
+    start, end, closes = sides.start[reached], sides.end[reached], ~in_tree[reached]
+    ties = np.flatnonzero(given)[np.argsort(distance[given], kind="stable")]
+    ties, closed = ties[~np.isin(ties, roots)], int(closes.sum())
+    goal_from = np.full(count, closed + len(ties))
+    goal_from[roots], goal_from[ties] = closed, closed + 1 + np.arange(len(ties))
+    searches = Searches(
+        np.append(end[closes], ties),
+        np.append(start[closes], np.full(len(ties), -1)),
+        np.append(np.flatnonzero(closes), np.full(len(ties), len(reached))),
+        goal_from,
+    )
+    routes = shortest_routes(start, end, sides.length[reached], searches)
+    routes = routes._replace(sides=reached[routes.sides])
+    return _loops(sides, known, reached[closes], searches.source, routes)
 
 
-def _shortest_route(links: _Links, source: int, targets: set[int]) -> tuple[list[int], list[int]]:
-    """The nodes and the sides from `source` to the nearest target, by Dijkstra's method."""
-    best, came, queue = {source: 0.0}, {}, [(0.0, source)]
-    while True:
-        distance, node = heapq.heappop(queue)
-        if node in targets:
-            break
-        if distance <= best[node]:
-            for neighbour, side, length in links[node]:
-                if distance + length < best.get(neighbour, math.inf):
-                    best[neighbour], came[neighbour] = distance + length, (node, side)
-                    heapq.heappush(queue, (distance + length, neighbour))
-    nodes, steps = [node], []
-    while node != source:
-        node, side = came[node]
-        nodes.append(node)
-        steps.append(side)
-    return nodes[::-1], steps[::-1]
+def _loops(sides: Sides, known: Array, closing: Rows, sources: Rows, found: Routes) -> Loops:
+    """The first routes each lack their `closing` side; the rest join two known values."""
+    count, closed = len(sources), len(closing)
+    members = np.append(found.sides, closing)
+    owners = np.append(np.repeat(np.arange(count), found.counts), np.arange(closed))
+    sign = np.append(np.where(sides.end[found.sides] == found.nodes, 1, -1), np.ones(closed))
+    rise = 1.0 * np.bincount(owners, sign * sides.difference[members], count)
+    nodes, stops = found.nodes.tolist(), found.counts.cumsum().tolist()
+    routes = [[node, *nodes[a:b]] for node, a, b in zip(sources.tolist(), [0, *stops], stops)]
+    for route in routes[:closed]:
+        route.insert(0, route[-1])
+    for row, route in enumerate(routes[closed:], closed):
+        rise[row] = known[route[-1]] - known[route[0]] - rise[row]
+        route.reverse()
+    return Loops(routes, rise, members, owners)

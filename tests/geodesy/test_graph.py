@@ -136,3 +136,15 @@ def test_the_loops_of_a_lattice_are_its_cells():
     ones = np.ones(len(start))
     loops = find_loops(merge_runs(start, end, ones, ones, ones), np.full(81, np.nan))
     assert [loop.length for loop in loops] == [4] * 64
+
+
+def test_a_known_value_is_tied_to_the_nearest_that_is_tied_already():
+    """A line 0-1-2-3-4 whose every side rises by 1, and a run from its end back to itself."""
+    start, end, rise = np.array([0, 2, 2, 3, 4]), np.array([1, 1, 3, 4, 4]), [1, -1, 1, 1, 0.5]
+    sides = merge_runs(start, end, np.array(rise), np.ones(5), np.ones(5))
+    loops = find_loops(sides, np.array([0, np.nan, 2.25, np.nan, 4]))
+    assert [(loop.nodes, loop.misclosure, loop.length) for loop in loops] == [
+        ([4, 4], 0.5, 1),
+        ([0, 1, 2], -0.25, 2),
+        ([2, 3, 4], 0.25, 2),
+    ]
