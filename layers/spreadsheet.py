@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -24,23 +25,37 @@ _SUMMARY = re.compile(
 )
 _OTHER_UNITS = {"deg", "degree", "degrees", "°", "gon", "dms", "rad", '"', "″", "-"}
 _MOST_SUMMARIES = 3
+_LAST_ROWS = 1000  # in which totals are looked for, since empty rows may follow them
 _QUOTED_CELL = re.compile(rb'(?:^|(?<=[,;\t|])) *"(?:[^"]|"")*" *(?=[,;\t|\r\n]|$)', re.M)
 
 
 def data_rows(features: Iterable[Any], layer: str, units: dict[str, str]) -> Iterator[Any]:
     """The features without a first row of units, which go into `units`, and last rows of totals."""
-    waiting: list[Any] = []
+    waiting: deque[Any] = deque()
     for number, feature in enumerate(features):
         if not number and _read_units(feature, units):
             note(tr("The first row of {name} holds units, and is left out.").format(name=layer))
             continue
         waiting.append(feature)
-        if len(waiting) > _MOST_SUMMARIES:
-            yield waiting.pop(0)
-    while len(waiting) > 1 and (word := _summary_word(waiting[-1])):
-        warn(tr("The row “{word}” at the end of {name} is left out.").format(word=word, name=layer))
-        waiting.pop()
-    yield from waiting
+        if len(waiting) > _LAST_ROWS:
+            yield waiting.popleft()
+    yield from _without_totals(list(waiting), layer)
+
+
+def _without_totals(features: list[Any], layer: str) -> list[Any]:
+    """Empty rows go with the totals; if there are none, they stay."""
+    stop, totals = len(features), 0
+    while stop > 1:
+        feature = features[stop - 1]
+        word = _summary_word(feature) if totals < _MOST_SUMMARIES else ""
+        if word:
+            text = tr("The row “{word}” at the end of {name} is left out.")
+            warn(text.format(word=word, name=layer))
+            totals += 1
+        elif feature.hasGeometry() or _cells(feature):
+            break
+        stop -= 1
+    return features[:stop] if totals else features
 
 
 def _cells(feature: Any) -> dict[str, Any]:

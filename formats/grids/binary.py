@@ -21,6 +21,7 @@ from .stored import BLANK, StoredGrid, facts_in_metadata
 
 _NOT_TRUSTED = ("XYZ", "ISG", "PNM", "CSV")
 _GDAL_TEXT = re.compile(rb"(?i)(\xef\xbb\xbf)?\s*(dsaa|ncols|nrows|north:)")
+_PADDED_DSAA = re.compile(rb"^DSAA[ \t]+")  # GDAL wants the line to end at once
 _GTX_HEADER = struct.Struct(">4d2i")
 _PACKED = (b"\x1f\x8b", b"PK\x03\x04")
 _PGM = re.compile(rb"P5\s((?:\s*#.*\n)*)\s*(\d+)\s+(\d+)\s+65535\s")
@@ -62,7 +63,7 @@ def read_binary_grid(path: Path, band: int | None = None) -> tuple[StoredGrid, s
         picked(path, band, 1)
         return found
     if _is_text(data[:4096]):
-        data = read_bytes(path)
+        data = _PADDED_DSAA.sub(b"DSAA", read_bytes(path))
         if not _GDAL_TEXT.match(data):
             return None
     # GDAL knows some formats only by the name of the file.

@@ -17,6 +17,7 @@ from ..values import point_name
 from ._records import BACK, FORE, HEIGHT, INTERMEDIATE, START, TOTAL, RawBook, RawLine, Record
 
 _M5 = re.compile(r"\s*For[\s_]+M5\s*\|", re.IGNORECASE)
+_INDENT = re.compile(r"^ +(?=(?:KD[0-9]|TO ) )")
 _ADDRESS = re.compile(r"\s*[0-9]+\s")
 _NUMBER = r"[+-]?[0-9]{1,9}[.,]([0-9]{1,9})"
 _M5_VALUE = re.compile(rf"(\S+?)\s*({_NUMBER})\s*(m|ft|in)")
@@ -63,7 +64,7 @@ def read_m5(path: FileName, text: Sequence[str], foot: float) -> RawBook:
                     values[_GERMAN.get(found[1], found[1])] = _value(found, units[found[4]])
                 elif part[:2].strip() in _USED:
                     raise _damaged(path, row, part)
-            yield row, parts[2][4:], values
+            yield row, _INDENT.sub("", parts[2])[4:], values
 
     return _collect(book, entries())
 

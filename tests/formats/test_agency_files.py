@@ -152,3 +152,8 @@ def test_a_damaged_first_node_is_no_title_and_a_total_is_no_node(read, caplog):
     text = files.TEXTS["xyz"].replace("140.00000000", "#VALUE!", 1) + "Total,1680.3,-360.2,244.25\n"
     assert read(text.encode())[0].values.flat[1:].tolist() == files.VALUES.flat[1:].tolist()
     assert "Line 2 of grid looks like a damaged node" in caplog.text
+
+
+def test_a_surfer_grid_with_spaces_at_the_ends_of_its_lines(read):
+    grid, _ = read(b"DSAA \r\n2 2 \r\n10 11 \r\n45 46 \r\n1 4 \r\n1.0 2.0 \r\n3.0 4.0 \r\n")
+    assert (grid.west, grid.north, grid.values.tolist()) == (10, 46, [[3, 4], [1, 2]])

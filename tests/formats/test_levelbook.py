@@ -200,3 +200,8 @@ def test_a_missing_setup_is_never_bridged(read):
 def test_other_files_are_refused(read, text):
     with pytest.raises(InputError, match="book.txt"):
         read(text)
+
+
+def test_spaces_after_the_bars_of_m5_do_not_shift_its_columns(read):
+    text = dini(random_lines(np.random.default_rng(3)))
+    assert rises(read(text.replace("|", "| "))[1]) == rises(read(text)[1])
