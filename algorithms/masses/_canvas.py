@@ -52,7 +52,7 @@ class Canvas:
             warn(tr("The extent lies far from the masses. Check it, and its CRS."))
         left, right, bottom, top = self._box(asked is not None)
         east = north = metre(frame)
-        if frame.crs.isGeographic():
+        if frame.is_geographic:
             latitude = (self.bounds.south + self.bounds.north) / 2
             north *= GRS80.semimajor_axis / float(GRS80.meridian_radius(latitude))
             east *= GRS80.semimajor_axis / float(GRS80.meridian_plane(latitude, 0)[0])
@@ -108,6 +108,6 @@ class Canvas:
         )
         if not np.isfinite(x).all():
             raise InputError(tr("The extent lies far from the masses. Check it, and its CRS."))
-        if crs.isGeographic():
+        if self._frame.is_geographic:
             x = np.unwrap(x, axis=0, period=360)
         return x.min(), x.max(), y.min(), y.max()

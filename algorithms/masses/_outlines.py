@@ -37,7 +37,7 @@ def straightened(geometry: Any, frame: Frame, longest: float | None = None) -> A
     longest = longest or _LONGEST_EDGE * metre(frame)
     if geometry.isEmpty() or geometry.constGet().length() + geometry.length() <= longest:
         return geometry
-    if frame.crs.isGeographic() and 180 < geometry.boundingBox().width() <= 360:
+    if frame.is_geographic and 180 < geometry.boundingBox().width() <= 360:
         geometry = QgsGeometry(geometry)
         for number, vertex in enumerate(list(geometry.vertices())):
             if vertex.x() < 0:
@@ -105,7 +105,7 @@ def _rings(polygon: Any) -> Iterator[tuple[int, bytes]]:
 def polygon_shapes(footprints: Footprints, frame: Frame, lacking: int = 0) -> Shapes:
     """A polygon for each footprint, all of one part, and then `lacking` empty geometries."""
     x, y = frame.from_geographic(footprints.latitude, footprints.longitude)
-    if frame.crs.isGeographic():
+    if frame.is_geographic:
         x = x - 360 * np.rint((x - x[0]) / 360)
     vertices = np.column_stack([x, y]).astype("<f8").tobytes()
     bodies: list[list[bytes]] = [[] for _ in range(footprints.owners[-1] + 1)]

@@ -128,7 +128,7 @@ def _parts(table: Table, row: int, size: float) -> Iterator[Any]:
     """A feature's single polygons, halved until none is wider than `size` metres."""
     waiting = [straightened(table.features[row].geometry(), table.frame)]
     tall = wide = size * metre(table.frame)
-    if table.frame.crs.isGeographic():
+    if table.frame.is_geographic:
         wide /= max(math.cos(math.radians(waiting[0].boundingBox().center().y())), 0.01)
     while waiting:
         checkpoint()

@@ -173,7 +173,7 @@ def _outside(axis: Array, stations: Any, table: Table) -> list[Array]:
     if stations is None:
         return [axis]
     plan = np.column_stack(table.frame.from_geographic(axis[:, 0], axis[:, 1]))
-    if table.frame.crs.isGeographic():
+    if table.frame.is_geographic:
         plan[:, 0] -= 360 * np.rint((plan[:, 0] - stations.boundingBox().center().x()) / 360)
     axis = np.column_stack([axis[:, 0], np.unwrap(axis[:, 1]), axis[:, 2]])
     spans: list[list[float]] = []

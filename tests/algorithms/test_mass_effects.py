@@ -42,6 +42,17 @@ def test_every_quantity_at_points(run):
     assert "ids 2" in result.log.warnings[0]
 
 
+def test_cells_are_square_in_degrees_of_a_crs_that_has_no_code(run, tmp_path):
+    crs = "PROJ:+proj=longlat +a=6378140 +rf=298.3 +no_defs"
+    body = make_layer("Polygon", [box(19, 60, 19.001, 60.001)], crs)
+    body = run("prismmodel", INPUT=body, TOP=81, BOTTOM=79, DENSITY=2000)
+    result = run(
+        "masseffect", MASSES=[body["OUTPUT"]], LEVEL=100, CELL_SIZE=10, RASTER=tmp_path / "e.tif"
+    )
+    _, east, _, _, _, south = read_raster(result["RASTER"]).geotransform
+    assert [55800 * east, -111412 * south] == pytest.approx([10, 10], 1e-3)  # a degree at 60°
+
+
 def test_every_quantity_on_a_raster(run, tmp_path):
     result = run(
         "masseffect",
