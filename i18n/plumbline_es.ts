@@ -10963,6 +10963,11 @@ Fuente: Égető, Földváry and Huszák (2013).</translation>
 <translation>El SRC de {name} no puede relacionarse con latitud y longitud.</translation>
 </message>
 <message>
+<location filename="../layers/crs.py" />
+<source>No position of {name} could be converted. If its CRS is right, PROJ may have failed to fetch a datum grid: go online, install the grid, or start QGIS with PROJ_NETWORK=OFF.</source>
+<translation>No se pudo convertir ninguna posición de {name}. Si su SRC es correcto, quizá PROJ no pudo descargar una malla de transformación: conéctese, instale la malla o inicie QGIS con PROJ_NETWORK=OFF.</translation>
+</message>
+<message>
 <location filename="../layers/datum.py" />
 <source>EPSG:{code} is not a vertical CRS.</source>
 <translation>EPSG:{code} no es un SRC vertical.</translation>

@@ -10963,6 +10963,11 @@ Source : Égető, Földváry et Huszák (2013).</translation>
 <translation>Le SCR de {name} ne peut pas être relié à la latitude et à la longitude.</translation>
 </message>
 <message>
+<location filename="../layers/crs.py" />
+<source>No position of {name} could be converted. If its CRS is right, PROJ may have failed to fetch a datum grid: go online, install the grid, or start QGIS with PROJ_NETWORK=OFF.</source>
+<translation>Aucune position de {name} n'a pu être convertie. Si son SCR est correct, PROJ n'a peut-être pas pu télécharger une grille de transformation : connectez-vous, installez la grille, ou lancez QGIS avec PROJ_NETWORK=OFF.</translation>
+</message>
+<message>
 <location filename="../layers/datum.py" />
 <source>EPSG:{code} is not a vertical CRS.</source>
 <translation>EPSG:{code} n'est pas un SCR vertical.</translation>

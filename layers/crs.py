@@ -191,7 +191,20 @@ class Frame:
             finite = np.isfinite(points).all(axis=-1)
             points[finite] = _transformed(transform, points[finite])
             points[~np.isfinite(points).all(axis=-1)] = np.nan
+            if finite.any() and np.isnan(points).all() and _fetches_grids():
+                warn(
+                    tr(
+                        "No position of {name} could be converted. If its CRS is right, PROJ may "
+                        "have failed to fetch a datum grid: go online, install the grid, or start "
+                        "QGIS with PROJ_NETWORK=OFF."
+                    ).format(name=self.name)
+                )
         return points[..., 0], points[..., 1]
+
+
+def _fetches_grids() -> bool:
+    """conda's PROJ does by default, and then fails without a network."""
+    return hasattr(osr, "GetPROJEnableNetwork") and bool(osr.GetPROJEnableNetwork())
 
 
 def _transformed(transform: Any, points: Array) -> Array:

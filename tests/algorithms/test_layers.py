@@ -1,5 +1,10 @@
 """The one way in and out, through a small algorithm of the tests' own."""
 
+import os
+import socket
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
@@ -10,6 +15,7 @@ from plumbline.geodesy.gate.quantities import LENGTH
 from plumbline.geodesy.messages import InputError
 from plumbline.layers import provenance
 from plumbline.layers.fields import Column
+from support import ROOT
 from support.application import Log, start
 from support.layers import column, make_layer, make_points, make_raster, read_raster
 
@@ -121,3 +127,27 @@ def test_a_global_raster_is_read_across_its_seam(tmp_path):
     )
     assert column(results["OUTPUT"], "value") == pytest.approx([179.5, 359])
     assert read_raster(results["COPY"]).values.tolist() == [[358, 359, 0, 1]] * 2
+
+
+def test_a_datum_grid_that_proj_cannot_fetch_is_named_as_the_cause(tmp_path):
+    script = (
+        "import support, support.application as a, support.layers as s; a.start(); "
+        "points = s.make_points([984250], [2e5], 'EPSG:2263', height=[10], gravity=[980250]); "
+        "log = a.Log(); log.pushWarning = lambda text: print(text, flush=True); "
+        "a.run('gravityanomalies', log, INPUT=points); support.leave(0)"
+    )
+    with socket.socket() as unanswered:
+        unanswered.bind(("127.0.0.1", 0))
+        offline = {
+            "PROJ_NETWORK": "ON",
+            "PROJ_NETWORK_ENDPOINT": f"http://127.0.0.1:{unanswered.getsockname()[1]}",
+            "PROJ_USER_WRITABLE_DIRECTORY": str(tmp_path),
+        }
+        done = subprocess.run(
+            [sys.executable, "-c", script],
+            cwd=ROOT / "tests",
+            env={**os.environ, **offline},
+            capture_output=True,
+            text=True,
+        )
+    assert "PROJ_NETWORK=OFF" in done.stdout, done.stderr
