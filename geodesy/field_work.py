@@ -104,7 +104,9 @@ class Limits:
         if section.intermediate:
             return []
         names = [name for setup in section.parts for name in self.broken_by(setup)]
-        return names + ["summed_imbalance"] * (abs(section.imbalance) > self.summed_imbalance)
+        if abs(section.imbalance) > self.summed_imbalance:
+            names.append("summed_imbalance")
+        return names
 
 
 ISRAEL_H1 = Limits(30.0, 1.0, 5.0, 0.5)

@@ -73,7 +73,7 @@ def _write_ngs(path: Path, grid: StoredGrid) -> None:
 def _write_byn(path: Path, grid: StoredGrid) -> None:
     grid = _in_whole_seconds(grid)
     limits = (grid.south, grid.north, grid.west, grid.east, grid.y_step, grid.x_step)
-    is_global = grid.east - grid.west + 1.5 * grid.x_step > 360
+    is_global = bool(grid.east - grid.west + 1.5 * grid.x_step > 360)
     tide = {"mean_tide": 1, "zero_tide": 2}.get(grid.facts.get("tide_system", ""), 0)
     header = struct.pack("<4i2h", *(round(3600 * limit) for limit in limits))
     header += struct.pack("<2hd2h4x", is_global, 1, _BYN_FACTOR, 4, 0)

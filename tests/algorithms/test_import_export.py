@@ -96,7 +96,10 @@ def test_netcdf_with_no_crs(imported, data):
 @pytest.mark.parametrize("driver", ["GSAG", "GSBG", "GS7BG", "AAIGrid", "netCDF"])
 def test_what_gdal_reads(imported, tmp_path, driver):
     source = make_raster(tmp_path / "a.tif", TOY, 10, 50, 0.25, nodata=-9999)
-    gdal.Translate(str(tmp_path / "grid"), source, format=driver)
+    if driver == "GS7BG":  # GDAL 3.12 fails to translate to it
+        gdal.Warp(str(tmp_path / "grid"), source, format=driver, dstNodata=1.701410009187828e38)
+    else:
+        gdal.Translate(str(tmp_path / "grid"), source, format=driver)
     grid = imported(tmp_path / "grid")
     assert corners(grid) == [10.125, 11.375, 49.875, 49.125]
     np.testing.assert_allclose(grid.values, TOY, atol=1e-5)

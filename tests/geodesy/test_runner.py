@@ -49,6 +49,7 @@ def test_a_cancel_or_a_failure_ends_the_run_and_its_threads():
     assert not [t for t in threading.enumerate() if t.name.startswith("plumbline")]
 
 
+@pytest.mark.with_numba
 def test_after_a_crash_while_compiling_numba_stays_off_and_says_so(tmp_path):
     (tmp_path / "compiling-1").touch()
     script = "import support, plumbline.geodesy.compiler as c; print(c.numba_active())"
