@@ -21,13 +21,17 @@ class QgisProcess:
     """qgis_process in a profile of its own, with the plugin that lies in the folder `plugins`."""
 
     def __init__(self, profile: Path, plugins: Path) -> None:
+        own = str(Path(sys.base_prefix, "bin"))
         # Debian 12's wrapper passes an option that the program does not know.
-        program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+        names = ("qgis_process.bin", "qgis_process")
+        found = (shutil.which(name, path=path) for path in (own, None) for name in names)
+        program = next(filter(None, found), None)
         self._program = program or sys.exit("qgis_process is missing: run `make setup`")
         dropped = ("VIRTUAL_ENV", "PYTHONPATH")
         self._environment = {
             **{name: value for name, value in os.environ.items() if name not in dropped},
-            "PATH": os.defpath,  # QGIS takes the first Python on the path for its own
+            # QGIS takes the first Python on the path for its own.
+            "PATH": os.pathsep.join([own, os.defpath]),
             "QT_QPA_PLATFORM": "offscreen",
             "QGIS_CUSTOM_CONFIG_PATH": str(profile),
             "QGIS_PLUGINPATH": str(plugins),

@@ -6,7 +6,6 @@ import random
 
 import pytest
 
-from plumbline.geodesy.compiler import numba_active
 from support import ROOT
 from support.desktop import link, run_scenario
 from support.recipes import MODEL_RECIPES, RECIPES, recipe
@@ -14,8 +13,6 @@ from support.recipes import MODEL_RECIPES, RECIPES, recipe
 
 @pytest.mark.with_numba
 def test_every_algorithm_and_model_runs_as_a_background_task(worked_sample, tmp_path):
-    if not numba_active():
-        pytest.skip("the compiled pass runs it")
     jobs = [(name, recipe(name, worked_sample)) for name in (*RECIPES, *MODEL_RECIPES)]
     seed = int(os.environ.get("SEED") or random.randrange(10**6))
     random.Random(seed).shuffle(jobs)

@@ -76,7 +76,8 @@ def run_scenario(scenario, folder, timeout=240, **variables):
         TMPDIR=str(folder),
         **variables,
     )
-    environment["PATH"] = os.defpath  # QGIS takes the first Python on the path for its own
+    # The QGIS that belongs to this Python. It takes the first Python on the path for its own.
+    environment["PATH"] = os.pathsep.join([str(Path(sys.base_prefix, "bin")), os.defpath])
     command = ["xvfb-run", "-a", "-s", "-screen 0 1440x960x24", "qgis", "--nologo"]
     command += ["--noversioncheck", "--profiles-path", folder, "--code", __file__]
     verdict = folder / "verdict.txt"

@@ -5,6 +5,7 @@ The pool is made harsher than QGIS's own: macOS's stack, and threads that end be
 
 import ctypes
 import json
+import os
 import sys
 from pathlib import Path
 
@@ -99,7 +100,7 @@ def steps(folder):
         assert set(wanted) & set(results), name
     from plumbline.geodesy.compiler import numba_active
 
-    assert numba_active()
+    assert numba_active() == (os.environ["PLUMBLINE_NUMBA"] == "1")
 
 
 def _kind(layer):
