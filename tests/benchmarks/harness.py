@@ -15,6 +15,7 @@ the process's peak, so write large input files in `Case.setup`.
 
 import importlib
 import json
+import os
 import re
 import resource
 import sys
@@ -65,16 +66,20 @@ class Case:
     baseline: bool = False
 
 
+def compiled_loops():
+    return set(Path(os.environ["PLUMBLINE_CACHE"]).glob("*/*/*.nbc"))
+
+
 def measure(case, prepare, folder, side):
     job, times, result = prepare(folder), [], None
     if side == "released" and not case.self_timed:
         job()  # it compiles first
     while len(times) < 2 or (sum(times[1:]) < REPEAT_FOR and len(times) < 8):
-        result = None
+        result, before = None, compiled_loops()
         start = time.perf_counter()
         result = job()
         times.append(result if case.self_timed else time.perf_counter() - start)
-        if times[-1] > LONG_RUN:
+        if times[-1] > LONG_RUN and compiled_loops() == before:
             break
     if result is not None and not case.self_timed:
         np.save(folder / f"{side}.npy", np.asarray(result, dtype=float))
