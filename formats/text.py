@@ -61,7 +61,11 @@ def read_bytes(path: FileName, suffix: str = "") -> bytes:
     `suffix` picks the file from a zip archive that holds several.
     """
     path = Path(path)
-    data = read_unpacked(path, suffix)
+    return plain_bytes(path, read_unpacked(path, suffix))
+
+
+def plain_bytes(path: Path, data: bytes) -> bytes:
+    """What `read_bytes` gives, from the unpacked `data` of a file that has been read already."""
     encoding = wide_encoding(data)
     if encoding:
         data = data.decode(encoding, errors="replace").encode()

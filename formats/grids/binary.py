@@ -14,7 +14,7 @@ from ...geodesy.gate.surfaces import datum_shift
 from ...geodesy.limits import check_grid
 from ...geodesy.messages import InputError, name_some, tr
 from ...geodesy.runner import checkpoint, slices
-from ..text import read_bytes, read_unpacked, wide_encoding
+from ..text import plain_bytes, read_unpacked, wide_encoding
 from ._table import check_last_number
 from .counts import check_count, picked, unknown_format, unreadable
 from .stored import BLANK, StoredGrid, facts_in_metadata
@@ -63,9 +63,10 @@ def read_binary_grid(path: Path, band: int | None = None) -> tuple[StoredGrid, s
         picked(path, band, 1)
         return found
     if _is_text(data[:4096]):
-        data = _PADDED_DSAA.sub(b"DSAA", read_bytes(path))
+        data = plain_bytes(path, data)
         if not _GDAL_TEXT.match(data):
             return None
+        data = _PADDED_DSAA.sub(b"DSAA", data)
     # GDAL knows some formats only by the name of the file.
     names = (re.sub(r"(?i)\.(gz|zip)$", "", path.name), "grid.byn", "grid.gtx")
     with tempfile.TemporaryDirectory() as folder:
